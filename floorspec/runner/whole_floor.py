@@ -6,7 +6,7 @@ from copy import copy
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from floorspec.calc import FAIL, NOT_CHECKED, WARN, Book, InputError, Sheet, greatest, named, ratio_text, show
+from floorspec.calc import FAIL, NOT_CHECKED, Book, InputError, Sheet, greatest, named, ratio_text, show
 from floorspec.calc.check import worst_status
 from floorspec.compare.comparison import Design
 from floorspec.compare.plans import CheckedBay, framing_plans, origin
@@ -17,8 +17,8 @@ from floorspec.spec.limits import MOST_WHOLE_FLOOR_BAYS
 from floorspec.spec.model import Spec
 from floorspec.spec.overrides import Sizes
 from floorspec.systems.interface import Floor, Member
+from floorspec.systems.whole_grid import common_layout
 
-_MOST_LAYOUTS = 4
 _MOST_ROUNDS = 8
 
 
@@ -39,24 +39,12 @@ def _count(placed: Iterable[_Placed], *statuses: str) -> int:
     return sum(check.status in statuses for each in placed for check in each.sheet.checks)
 
 
-def _surroundings(bay: Bay) -> tuple[object, ...]:
-    lines = [bay.lines(axis) for axis in "xy"]
-    return tuple((low.after, frozenset([low.before, high.after])) for low, high in lines)
-
-
 def _layout(sheet: Sheet, proposal: Proposal, bays: Sequence[Bay]) -> Sizes:
-    """Of the layouts that single bays choose, the one with the fewest failures, then warnings, then the lightest."""
-    samples = list({_surroundings(bay): bay for bay in bays}.values())
-    free = [_place(sheet.trial(), proposal, bay, {}).floor for bay in samples]
-    free.sort(key=lambda floor: (-round(floor.slab_depth or 0, 6), -round(floor.weight, 12)))
-    layouts = list({repr(floor.layout): floor.layout for floor in free}.values())[:_MOST_LAYOUTS]
+    def design(trial: Sheet, bay: Bay, layout: Sizes | None) -> tuple[Sizes, Floor]:
+        floor = proposal.part.kind.check(trial, bay, proposal.part.sized(layout))
+        return floor.layout, floor
 
-    def merit(layout: Sizes) -> tuple[int, int, float]:
-        placed = [_place(sheet.trial(), proposal, bay, layout) for bay in samples]
-        weight = sum(each.floor.weight * each.bay.area for each in placed)
-        return _count(placed, FAIL, NOT_CHECKED), _count(placed, WARN), round(weight, 6)
-
-    return layouts[0] if len(layouts) == 1 else min(layouts, key=merit)
+    return common_layout(sheet, bays, design)
 
 
 def _runs(placed: _Placed, member: Member) -> list[frozenset[tuple[float, float]]]:
