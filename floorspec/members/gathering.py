@@ -58,7 +58,8 @@ class Reach(NamedTuple):
 
     With `whole`, the member has no cantilever and is none, so a load on all of it needs no places. A cantilever's
     `mark` ends the symbols of its loads, which meet those of the span in one formula. `source` is what gave the shares,
-    and `main` ends the symbol of the main load's width.
+    and `main` ends the symbol of the main load's width. A share prints as one of the `widths` if it is equal to it.
+    `AT` is the tributary area, where a rule of the member's own has put it on the sheet.
     """
 
     length: float
@@ -69,6 +70,8 @@ class Reach(NamedTuple):
     mark: str = ""
     source: str = "lever rule"
     main: str = "w"
+    widths: tuple[float, ...] = ()
+    AT: float | None = None
 
 
 class Gathered(NamedTuple):
@@ -135,7 +138,8 @@ def _grouped(actions: Iterable[Action], weights: Mapping[Origin, float]) -> list
 class Gatherer:
     """Records one member's loads. `weights` has each zone's slab, and each member that it carries.
 
-    `construction` has each load set's construction load, if the member carries that.
+    `construction` has each load set's construction load, if the member carries that. Once it has gathered, `width` is
+    the tributary width, and `reduced` has each load set's variable loads as this member takes them.
     """
 
     def __init__(
@@ -143,7 +147,8 @@ class Gatherer:
     ) -> None:
         self._sheet, self._loads, self._weights, self._construction = sheet, loads, weights, construction
         self._widths: list[float] = []
-        self._reduced: dict[Origin, ByCase] = {}
+        self.width = 0.0
+        self.reduced: dict[Origin, ByCase] = {}
         self._staged: dict[str, list[Load]] = {}
         self._unreduced: dict[str, list[Load]] = {}
 
@@ -172,24 +177,29 @@ class Gatherer:
         loads = StagedLoads(staged.get("_slab", ()), staged.get("_con", ()), staged.get("SDL", ()), variable)
         return Gathered(loads, staged.get("wall", ()), unreduced)
 
-    def _reduce(self, reach: Reach, origins: set[Origin]) -> None:
+    def _tributary_area(self, reach: Reach, inputs: Sequence[object]) -> float:
         sheet, loads, L = self._sheet, self._loads, reach.length
-        strip, areas, KLL, from_above = reach.tributary
+        strip, areas, _, from_above = reach.tributary
         known = [width for width in (*reach.sides[::-1], sum(reach.sides)) if abs(width * float(L) - strip) < 1e-3]
         if known and reach.sides:
             bt = sheet.let("bt", known[-1], "ft", "Tributary width")
         else:
             bt = sheet.given("bt", strip / float(L), "ft", "Tributary width", source=GEOMETRY, inputs=reach.inputs)
-        self._widths = [bt, *reach.sides]
+        self.width, self._widths = bt, [bt, *reach.sides]
         counted = [origin for origin in {**areas, **from_above} if is_reducible(loads.sets[origin].source)] or [*areas]
         AT, less = L * bt, strip - sum(areas.get(origin, 0.0) for origin in counted)
-        inputs = [*reach.inputs, *loads.inputs.get(loads.main, ())]
         if less > 1e-3:
             what = "Of that strip, what is open or not reducible"
             AT = AT - sheet.given("A_less", less, "sf", what, source=GEOMETRY, inputs=inputs)
         if above := sum(from_above.get(origin, 0.0) for origin in counted):
             AT = AT + sheet.given("A_above", above, "sf", "Floor on the columns that stand on it", source=GEOMETRY)
-        AT = sheet.let("AT", AT if AT > 0 else 0.0, "sf", "Tributary area")
+        return sheet.let("AT", AT if AT > 0 else 0.0, "sf", "Tributary area")
+
+    def _reduce(self, reach: Reach, origins: set[Origin]) -> None:
+        sheet, loads, (_, areas, KLL, _) = self._sheet, self._loads, reach.tributary
+        inputs = [*reach.inputs, *loads.inputs.get(loads.main, ())]
+        AT = self._tributary_area(reach, inputs) if reach.AT is None else reach.AT
+        self._widths += reach.widths
         for origin, own in loads.sets.items():
             if origin not in origins and not (origin == loads.main and len(loads.sets) == 1):
                 continue
@@ -197,13 +207,13 @@ class Gatherer:
             if own.roof_live is not None and (roof := areas.get(origin, 0.0)) < float(AT) - 1e-3:
                 area = part.given("AT_roof", roof, "sf", "Tributary area of roof", source=GEOMETRY, inputs=inputs)
             if origin != loads.main and own.live is not None and not is_reducible(own.source) and own.roof_live is None:
-                self._reduced[origin] = own.unreduced
+                self.reduced[origin] = own.unreduced
                 continue
             if origin != loads.main:
                 sheet.note(f"For the load set {loads.titles[origin]}:")
             cases = variable_loads(part, own, area, KLL)
             symbols = {"L": "LL" if own.partitions is None else "LLp"}
-            self._reduced[origin] = {
+            self.reduced[origin] = {
                 case: loads.marked(origin, load, symbols.get(case, case)) for case, load in cases.items()
             }
 
@@ -274,7 +284,7 @@ class Gatherer:
             if share > 0:
                 if self._construction.get(origin):
                     sums["_con"] += self._construction[origin] * amount
-                for case, load in self._reduced.get(origin, cases).items():
+                for case, load in self.reduced.get(origin, cases).items():
                     if case != "D" and load:
                         sums[case] = sums.get(case, 0.0) + load * amount
         for number, (weight, length) in enumerate(group.weights.items(), 1):

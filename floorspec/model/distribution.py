@@ -103,6 +103,16 @@ class Distribution:
         return bool(column or member)
 
 
+def on_strip(loads: Iterable[PlacedLoad], strip: Rect, axis: str) -> list[Action]:
+    """What stands on a strip that runs along the axis, as loads on its center line. Places are coordinates."""
+    actions = []
+    for load in loads:
+        if part := load.where.part_in(strip):
+            (first, _), (last, _) = resultants(load.on(part), across(axis), 0.0)
+            actions.append(Action(load.origin, *part.along(axis), first, last))
+    return actions
+
+
 def resultants(load: PlacedLoad, axis: str, about: float) -> list[tuple[float, float]]:
     """The load summed along the axis, with its moment about a coordinate, at each end of its width."""
     low, high = load.where.along(axis)

@@ -37,7 +37,10 @@ class LoadPath:
                 if support in elements:
                     self.carried[support].append((self._along(elements[support], end), name))
         self.order = self._order()
-        self.actions = {name: self._direct(element) for name, element in elements.items()}
+        self.actions = {
+            name: measured_from(self._first_support(element), self.distribution.on_members[name])
+            for name, element in elements.items()
+        }
         self.reactions: dict[str, tuple[Shares, Shares]] = {}
         self.columns: dict[str, list[Reaction]] = {name: [] for name in framing.plan.columns}
         for column, shares in self.distribution.on_columns.items():
@@ -83,14 +86,6 @@ class LoadPath:
 
     def _along(self, element: Element, point: Point) -> float:
         return snapped(coordinate(point, element.axis) - self._first_support(element))
-
-    def _direct(self, element: Element) -> list[Action]:
-        """Each load in the fewest stretches, from the first support."""
-        first, by_origin = self._first_support(element), dict[Origin, list[Action]]()
-        for origin, start, end, amount, end_amount, _ in self.distribution.on_members[element.name]:
-            action = Action(origin, snapped(start - first), snapped(end - first), amount, end_amount)
-            by_origin.setdefault(origin, []).append(action)
-        return [action for actions in by_origin.values() for action in merged(actions)]
 
     def _pass_on(self, element: Element) -> None:
         """A cantilever's relief of the far support stays apart, since its live load may be absent."""
@@ -138,6 +133,15 @@ def _reactions(actions: Iterable[Action], span: float) -> tuple[Shares, Shares]:
         far[origin] = far.get(origin, 0.0) + moment / span
         near[origin] = near.get(origin, 0.0) + total - moment / span
     return near, far
+
+
+def measured_from(first: float, actions: Iterable[Action]) -> list[Action]:
+    """Each load on one member in the fewest stretches, with its places measured from a coordinate."""
+    by_origin = dict[Origin, list[Action]]()
+    for origin, start, end, amount, end_amount, _ in actions:
+        action = Action(origin, snapped(start - first), snapped(end - first), amount, end_amount)
+        by_origin.setdefault(origin, []).append(action)
+    return [action for own in by_origin.values() for action in merged(own)]
 
 
 def merged(actions: Sequence[Action]) -> list[Action]:

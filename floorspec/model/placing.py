@@ -7,14 +7,14 @@ from dataclasses import replace
 from floorspec.calc import InputError
 from floorspec.calc.figures import Point
 from floorspec.model import outline
-from floorspec.model.geometry import NEAR, Rect, bounds, outside, snapped
+from floorspec.model.geometry import NEAR, Rect, bounds, coordinate, outside, snapped
 from floorspec.model.loads import LOAD_SET, PLACED, ROOF, WALL, Origin, PlacedLoad, Source
 from floorspec.model.places import Cell, Places, cell_name, next_cell
 from floorspec.model.plan import Cantilever, Edge, Opening, Overhang, Piece, Plan
 from floorspec.model.ramps import greatest_of, ramp
 from floorspec.spec.basis import LoadSet
 from floorspec.spec.bay import Bay
-from floorspec.spec.grid import AXES, crossing
+from floorspec.spec.grid import AXES, across, crossing
 from floorspec.spec.limits import MOST_PLAN_BAYS
 from floorspec.spec.plan import LineLoadKeys, Place, PlanKeys, PointLoadKeys
 from floorspec.spec.problems import quoted
@@ -33,13 +33,17 @@ def place_plan(criteria: Bay, keys: PlanKeys, sets: Mapping[str, LoadSet]) -> Pl
     return _place(criteria, keys, {**sets, criteria.load.name: criteria.load}, places, floor, floor)
 
 
-def plan_of_bay(bay: Bay) -> Plan:
-    """The grid under the bay's loads. Unless it is a `whole_floor`, only it and its four neighbors are modeled."""
+def plan_of_bay(bay: Bay, along: str = "") -> Plan:
+    """The grid under the bay's loads. Unless it is a `whole_floor`, only it and its four neighbors are modeled.
+
+    So are the rest of their rows `along` an axis, for members that are continuous that way.
+    """
     places, keys = Places(bay.grid), PlanKeys(bay.path)
     floor = modeled = outline.floor_bays(keys, places)
     if not bay.whole_floor:
         near = {bay.at, *(next_cell(bay.at, axis, step) for axis in AXES for step in (-1, 1))}
-        modeled = [cell for cell in floor if cell in near]
+        rows = {coordinate(cell, across(along)) for cell in near} if along else set()
+        modeled = [cell for cell in floor if cell in near or coordinate(cell, across(along)) in rows]
     return _place(bay, keys, {}, places, floor, modeled)
 
 

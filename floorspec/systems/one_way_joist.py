@@ -15,6 +15,7 @@ from floorspec.systems.one_way import ribs
 from floorspec.systems.one_way.framing import BEAM, GIRDER, Basis, Framing, Outlines, directions, record_basis
 from floorspec.systems.one_way.overhang import overhang_passes
 from floorspec.systems.one_way.pans import rib_section, stock_pans, thinnest_slab
+from floorspec.systems.one_way.paths import Paths
 from floorspec.systems.one_way.plan import on_plans
 from floorspec.systems.one_way.ribs import JoistOptions, Pans
 from floorspec.systems.one_way.sizing import Design, best_design, first_outlines, first_that_passes
@@ -103,7 +104,7 @@ def _calculate(sheet: Sheet, basis: Basis, options: JoistOptions, design: Design
 def check(sheet: Sheet, bay: Bay, options: JoistOptions) -> Floor:
     require_spacing(options.slab_bars, ".slab_bars")
     ribs.require_sizes_for_catalog(options)
-    basis = record_basis(sheet, bay, options)
+    basis = record_basis(sheet, bay, options, Paths.of_bay(bay))
     quick = plain(basis)
     designs = [partial(_design, sheet, quick, options, axis) for axis in directions(bay, options)]
     design = best_design(sheet, designs, lambda trial, design: _calculate(trial, quick, options, design))

@@ -10,12 +10,13 @@ from floorspec.codes.aci318.flexure import SLAB
 from floorspec.codes.asce7.live import ONE_WAY_SLABS
 from floorspec.members.concrete import beam
 from floorspec.members.concrete.beam import Beam, End, Forces, Shape
-from floorspec.members.gravity import one_way_slab_area, variable_loads
+from floorspec.members.gravity import one_way_slab_area
 from floorspec.spec.bay import Bay
 from floorspec.spec.grid import across
 from floorspec.systems.interface import Floor, FloorSystem
 from floorspec.systems.one_way import strips
-from floorspec.systems.one_way.continuity import Continuous, Loading, clear_span, span_forces
+from floorspec.systems.one_way.bay_loads import record_strip
+from floorspec.systems.one_way.continuity import Continuous, clear_span, span_forces
 from floorspec.systems.one_way.fire import (
     check_fire_cover,
     check_fire_thickness,
@@ -32,8 +33,8 @@ from floorspec.systems.one_way.framing import (
     line_width,
     record_basis,
 )
-from floorspec.systems.one_way.loading import line_loads
 from floorspec.systems.one_way.overhang import overhang_passes
+from floorspec.systems.one_way.paths import Paths
 from floorspec.systems.one_way.plan import on_plans
 from floorspec.systems.one_way.sizing import Design, best_design, first_that_passes
 from floorspec.systems.one_way.solid import (
@@ -105,15 +106,13 @@ def _analyse_slab(
     check_aspect(sheet, bay.span(framing.axis), s)
     sheet.heading("Loads on a strip a foot wide")
     AT = sheet.let("AT", one_way_slab_area(s, bay.span(framing.axis)), "sf", "Tributary area", ONE_WAY_SLABS)
-    loads = line_loads(
-        sheet, {"D": framing.weight + basis.loads.dead, **variable_loads(sheet, basis.loads, AT, 1)}, FOOT
-    )
+    loading, _ = record_strip(sheet, framing, FOOT, AT, 1)
     sheet.heading("Demand")
     spans, clear = [], []
     for number, continuous in _slab_spans(framing, outlines, restraint).items():
         part = sheet.part(f"span_{number}", f"Span {number} of the bay", folded=number > 1)
         clear.append(clear_span(part, continuous))
-        spans.append(span_forces(part, basis, continuous, clear[-1], Loading(loads)))
+        spans.append(span_forces(part, basis, continuous, clear[-1], loading))
     return Shape(FOOT, framing.hf, min(clear), cover=cover, module=FOOT, kind=SLAB), _enveloped(sheet, spans)
 
 
@@ -189,7 +188,7 @@ def _calculate(sheet: Sheet, basis: Basis, options: SlabOptions, design: Design)
 
 def check(sheet: Sheet, bay: Bay, options: SlabOptions) -> Floor:
     require_slab_keys(options)
-    basis = record_basis(sheet, bay, options)
+    basis = record_basis(sheet, bay, options, Paths.of_bay(bay))
     quick = plain(basis)
     designs = [
         partial(_design, sheet, quick, options, axis, spacing)

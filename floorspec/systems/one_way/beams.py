@@ -9,10 +9,11 @@ from floorspec.codes.aci318.materials import elastic_modulus
 from floorspec.members.concrete.beam import BeamSpec, Forces, Outline, Shape, record_cover
 from floorspec.members.concrete.stiffness import gross_section
 from floorspec.spec.grid import across
+from floorspec.systems.one_way.bay_loads import record_carried
 from floorspec.systems.one_way.continuity import Continuous, clear_span, span_forces
 from floorspec.systems.one_way.fire import beam_cover_needed, cover_for_fire
-from floorspec.systems.one_way.framing import BEAM, GIRDER, Beamline, Framing, Outlines, line_width
-from floorspec.systems.one_way.loading import carried_loading, edge_torsion, record_carried, web_centers
+from floorspec.systems.one_way.framing import BEAM, GIRDER, Beamline, Framing, Outlines, line_width, web_centers
+from floorspec.systems.one_way.torsion import edge_torsion
 
 
 def on_girders(framing: Framing, outlines: Outlines, restraint: float | None = None) -> Continuous:
@@ -115,7 +116,7 @@ def analyse_beam(
     bf = record_flange(sheet, framing, bw, sw, (framing.basis.bay.span(member.along), ln), edge)
     shape = Shape(bw, h, ln, bf, framing.hf, cover, crossing=crossing_bars(sheet, framing, outlines, member))
     sheet.heading("Loads")
-    loading = carried_loading(sheet, framing, outlines, member, record_carried(sheet, framing, outlines, member))
+    carried = record_carried(sheet, framing, outlines, member)
     sheet.heading("Demand")
-    forces = span_forces(sheet, framing.basis, continuous, ln, loading)
+    forces = span_forces(sheet, framing.basis, continuous, ln, carried.own, carried.spans)
     return shape, forces._replace(torsion=edge_torsion(sheet, framing, outlines, member, shape) if edge else None)

@@ -39,23 +39,26 @@ class Continuous(NamedTuple):
 
 
 class Loading(NamedTuple):
-    """Unfactored line loads, and `point` loads that cut each span into so many equal `spaces`.
+    """One span's unfactored loads: `uniform`, and any `point` load, at each of the `places`, `spacing` apart.
 
-    The point loads are those at `spacing`, and go in proportion where the spaces differ; all but the `stem`,
-    which is the part of the dead one that a beam itself weighs.
+    `structure` is the part of each dead load that the floor itself weighs.
     """
 
     uniform: ByCase
-    point: ByCase | None = None
-    spaces: Sequence[int] = ()
+    point: ByCase
+    places: Sequence[float]
+    structure: tuple[float, float]
     spacing: float = 0.0
-    stem: float = 0.0
+
+
+def clear_spans(spans: Sequence[float], widths: Sequence[float]) -> list[float]:
+    return [float(L) - (float(a) + float(b)) / 2 for L, a, b in zip(spans, widths, widths[1:], strict=False)]
 
 
 def clear_span(sheet: Sheet, member: Continuous) -> float:
     """Record `ln`."""
-    for span, length in enumerate(member.spans):
-        if float(length) - (float(member.widths[span]) + float(member.widths[span + 1])) / 2 < 1:
+    for length, clear in zip(member.spans, clear_spans(member.spans, member.widths), strict=True):
+        if clear < 1:
             message = (
                 f"The supports of a {show(length, 'ft')} span leave no room between them. Narrow them, or widen it."
             )
@@ -63,14 +66,16 @@ def clear_span(sheet: Sheet, member: Continuous) -> float:
     return sheet.let("ln", member.clear(member.at), "ft", "Clear span")
 
 
-def span_forces(sheet: Sheet, basis: Basis, member: Continuous, ln: float, loading: Loading) -> Forces:
-    """Record the method, and the factored and service moments and shears."""
-    clear = [
-        float(L) - (float(a) + float(b)) / 2
-        for L, a, b in zip(member.spans, member.widths, member.widths[1:], strict=False)
-    ]
+def span_forces(
+    sheet: Sheet, basis: Basis, member: Continuous, ln: float, loading: Loading, spans: Sequence[Loading] = ()
+) -> Forces:
+    """Record the method, and the factored and service moments and shears.
+
+    `loading` is as the sheet has it. It lies on every span, unless each of the `spans` has its own.
+    """
+    clear = clear_spans(member.spans, member.widths)
     dead, live = loading.uniform["D"], service_live(sheet.editions, loading.uniform)
-    passed = coefficients.limit_passed(clear, dead, live, loading.point is None)
+    passed = coefficients.limit_passed(clear, dead, live, not loading.point)
     inputs = [ln, dead, live]
     if passed:
         # Imported here, since it brings numpy.
@@ -78,7 +83,7 @@ def span_forces(sheet: Sheet, basis: Basis, member: Continuous, ln: float, loadi
 
         sheet.state("method", "frame analysis", "Method of analysis", coefficients.ELASTIC_ANALYSIS, inputs=inputs)
         sheet.note(f"The ACI coefficients do not apply: {passed}.")
-        return patterned_forces(sheet, basis, member, ln, loading)
+        return patterned_forces(sheet, basis, member, ln, loading, spans or [loading] * len(clear))
     sheet.state("method", "ACI coefficients", "Method of analysis", coefficients.LIMITS, inputs=inputs)
     return _by_coefficients(sheet, basis, member, ln, clear, loading.uniform)
 

@@ -2,22 +2,30 @@
 
 import math
 from collections.abc import Iterable, Mapping
-from dataclasses import KW_ONLY
+from dataclasses import KW_ONLY, replace
 from typing import NamedTuple
 
-from floorspec.calc import InputError, Sheet, ceil
+from floorspec.calc import InputError, Sheet, named
 from floorspec.calc.frozen import frozen
 from floorspec.members.concrete.beam import BeamSpec, Outline
 from floorspec.members.concrete.section import Mix, record_mix
-from floorspec.members.gravity import AreaLoads, ByCase, area_loads, wall_line_load
+from floorspec.members.gravity import AreaLoads, ByCase
+from floorspec.members.plan_loads import PlanLoads, record_plan_loads
 from floorspec.members.tendons.options import TendonBeamSpec
+from floorspec.model.bay_framing import spaces
+from floorspec.model.loads import WALL
+from floorspec.model.places import Cell, cell_name, next_cell
 from floorspec.spec.bay import Bay
 from floorspec.spec.grid import AXES, Gridline, across
+from floorspec.systems.one_way.paths import Paths
 from floorspec.systems.unused import report_unused
 
 BEAM, GIRDER = "beam", "girder"
 Outlines = Mapping[str, Outline]
-"""The width and depth of each of the bay's beams and girders, by name."""
+"""The width and depth of each of the bay's beams and girders, by name.
+
+On a whole floor it also has those on the other lines that the bay's spans run on to, and other bays' infill beams.
+"""
 
 
 @frozen
@@ -49,13 +57,23 @@ class FramingOptions:
 
 
 class Basis(NamedTuple):
-    """What does not depend on any size."""
+    """What does not depend on any size. `sources` are the sizes of the loads that are placed on `paths.plan`."""
 
     bay: Bay
     options: FramingOptions
     mix: Mix
-    loads: AreaLoads
-    wall: float | None
+    sources: PlanLoads
+    paths: Paths
+
+    @property
+    def loads(self) -> AreaLoads:
+        return self.sources.sets[self.sources.main]
+
+    @property
+    def wall(self) -> float | None:
+        """The heaviest."""
+        walls = (cases["D"] for origin, cases in self.sources.cases.items() if origin.kind == WALL and cases)
+        return max(walls, default=None)
 
     @property
     def superimposed(self) -> ByCase:
@@ -81,7 +99,7 @@ class Framing(NamedTuple):
 
     def spaces(self, span: float) -> int:
         """How many equal spaces the beams cut a girder's span into."""
-        return max(int(ceil(float(span) / float(self.spacing))), 1)
+        return max(spaces(span, self.spacing), 1)
 
     def centers(self, span: float, bw: float) -> float:
         """From a beam of this width to the next web, inside a girder span."""
@@ -127,6 +145,44 @@ def line_width(framing: Framing, outlines: Outlines, kind: str, line: Gridline) 
     return (outlines.get(kind) or outlines[f"{kind}_{nearest.name}"]).bw
 
 
+def stem_weight(framing: Framing, outline: Outline) -> float:
+    """What a beam weighs per length beyond the floor that it replaces."""
+    return framing.basis.mix.wc * outline.bw * (outline.h - framing.t)
+
+
+def web_centers(framing: Framing, member: Beamline, bw: float) -> list[float]:
+    """The distance to the next web on each side that has one."""
+    if member.line is None:
+        return [framing.centers(framing.basis.bay.span(across(member.along)), bw)] * 2
+    return member.line.spans if member.kind == GIRDER else [framing.centers(span, bw) for span in member.line.spans]
+
+
+def cantilevers_past(framing: Framing, member: Beamline, bw: float) -> bool:
+    """Whether the slab reaches more than its own thickness beyond the outer face of an edge member."""
+    reach = float(framing.basis.bay.grid.overhang(across(member.along))) - float(bw) / 2
+    return member.line is not None and member.line.is_edge and reach > float(framing.hf)
+
+
+def infill_key(cell: Cell) -> str:
+    """In `Outlines`, of another bay's infill beams."""
+    return f"{BEAM}_in_{cell_name(cell)}"
+
+
+def carried_beam(framing: Framing, outlines: Outlines, cell: Cell | None = None) -> Outline:
+    """The beams that a solid slab's girders carry: the bay's, which stand for those of a bay that is not designed."""
+    own = outlines.get(BEAM) or outlines[f"{BEAM}_{framing.basis.bay.lines(across(framing.axis))[0].name}"]
+    beam = outlines.get(infill_key(cell), own) if cell else own
+    mark = "b" if beam == own else "n"
+    return Outline(named(beam.bw, f"bw{mark}"), named(beam.h, f"h{mark}"))
+
+
+def beams_beside(framing: Framing, outlines: Outlines, line: Gridline) -> list[Outline]:
+    """Those that the bay's girder on a line carries from each side."""
+    at = framing.basis.bay.at
+    beyond = next_cell(at, line.axis, -1 if line == framing.basis.bay.lines(line.axis)[0] else 1)
+    return [carried_beam(framing, outlines, cell) for cell in (at, beyond)]
+
+
 def refuse_idle_tendon_keys(options: FramingOptions, more: Iterable[GirderSpec] = ()) -> None:
     for spec in (options.girder, options.edge_girder, *options.lines.values(), *more):
         for key in ("strands", "profile", "fse", "fsi", "fci", "losses"):
@@ -136,12 +192,11 @@ def refuse_idle_tendon_keys(options: FramingOptions, more: Iterable[GirderSpec] 
                 )
 
 
-def record_basis(sheet: Sheet, bay: Bay, options: FramingOptions) -> Basis:
+def record_basis(sheet: Sheet, bay: Bay, options: FramingOptions, paths: Paths) -> Basis:
     refuse_idle_tendon_keys(options)
     sheet.heading("Materials")
     mix = record_mix(sheet, bay.codes, bay.materials.concrete, bay.materials.rebar)
-    sheet.heading("Loads")
-    basis = Basis(bay, options, mix, area_loads(sheet, bay.load), wall_line_load(sheet, bay))
+    basis = Basis(bay, options, mix, record_plan_loads(sheet, replace(paths.plan, criteria=bay)), paths)
     sheet.assume(
         "Concrete beams and girders are centered on their gridlines. A girder carries the reactions of its joists "
         "or beams with every span loaded, and no less than its tributary width."

@@ -45,7 +45,7 @@ def check_overhang(sheet: Sheet, framing: Framing, outlines: Outlines) -> str | 
 
 def check_reaches(sheet: Sheet, framing: Framing, reaches: Sequence[float], superimposed: ByCase) -> str | None:
     """`reaches` are from the faces of the edge members."""
-    bay, options, mix, _, wall = framing.basis
+    (bay, options, mix, *_), wall = framing.basis, framing.basis.wall
     require_spacing(options.overhang_bars, ".overhang_bars")
     reaches = [reach for reach in reaches if reach > framing.hf]
     if not reaches:

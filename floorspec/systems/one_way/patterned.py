@@ -1,6 +1,7 @@
 """Elastic analysis of a continuous member under patterned live load."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 
 import numpy as np
 
@@ -15,11 +16,11 @@ from floorspec.analysis.continuous import (
     pattern_cases,
 )
 from floorspec.analysis.flexural_member import Array
-from floorspec.calc import Sheet, greatest, show
+from floorspec.calc import Sheet, greatest, plain, show
 from floorspec.codes.aci318 import coefficients
-from floorspec.codes.asce7.combinations import LRFD, combinations
+from floorspec.codes.asce7.combinations import LRFD, Combination, combinations
 from floorspec.members.concrete.beam import End, Envelope, Forces, Stage
-from floorspec.members.gravity import factored, service_live
+from floorspec.members.gravity import ByCase, factored, service_live
 from floorspec.systems.one_way.continuity import STAGES, Continuous, Loading, service_of, support_scope
 from floorspec.systems.one_way.framing import Basis
 
@@ -32,42 +33,26 @@ _DIVISIONS = 96
 class _Model:
     """The solved member. Rows of results are the factored cases, then dead load, then the service patterns."""
 
-    def __init__(self, basis: Basis, member: Continuous, loading: Loading, EI: float, column: float) -> None:
+    def __init__(self, basis: Basis, member: Continuous, spans: Sequence[Loading], EI: float, column: float) -> None:
         first, last = max(member.at - _REACH, 0), min(member.at + _REACH + 1, len(member.spans))
-        self.span, self.EI, self.spacing = member.at - first, EI, float(loading.spacing)
-        self.places = member.places
+        self.span, self.EI, self.places = member.at - first, EI, member.places
         self.lengths = [float(length) for length in member.spans[first:last]]
         self.faces = [float(width) / 2 for width in member.widths[first : last + 1]]
-        self.spaces = list(loading.spaces[first:last]) if loading.point else [1] * len(self.lengths)
         supports = [column] * (len(self.lengths) + 1)
         supports[0], supports[-1] = FIXED if first else column, FIXED if last < len(member.spans) else column
-        uniform, point = ({case: float(load) for case, load in (loads or {}).items()} for loads in loading[:2])
-        patterns, own = live_patterns(len(self.lengths)), (uniform["D"], point.get("D", 0), float(loading.stem))
+        spans, patterns, codes = plain(list(spans[first:last])), live_patterns(len(self.lengths)), basis.bay.codes
+        dead = on_spans(spans, lambda loads: loads["D"])
         cases: list[list[MemberLoad]] = []
-        for combination in combinations(basis.bay.codes.asce, LRFD, uniform):
-            dead = self._loads(*(combination.factor("D") * load for load in own))
-            live = self._loads(combination.of(_variable(uniform)), combination.of(_variable(point)))
-            cases += pattern_cases(dead, live, patterns if live else patterns[:1])
+        for combination in combinations(codes.asce, LRFD, spans[0].uniform):
+            factor, live = combination.factor("D"), on_spans(spans, partial(_factored_live, combination))
+            cases += pattern_cases([load.times(factor) for load in dead], live, patterns if live else patterns[:1])
         self.factored = len(cases)
-        dead = self._loads(*own)
-        live = self._loads(*(service_live(basis.bay.codes.editions, loads) for loads in (uniform, point)))
-        cases += [dead, *pattern_cases(dead, live, patterns)]
+        cases += [dead, *pattern_cases(dead, on_spans(spans, partial(service_live, codes.editions)), patterns)]
         self.beam = ContinuousBeam([[Segment(length, EI)] for length in self.lengths], supports, cases)
-        length, count = self.lengths[self.span], self.spaces[self.span]
-        start, end = self.faces[self.span], length - self.faces[self.span + 1]
-        self.points = [at for n in range(1, count) if start < (at := length / count * n) < end]
+        start, end = self.faces[self.span], self.lengths[self.span] - self.faces[self.span + 1]
+        self.points = [at for at in spans[self.span].places if start < at < end]
         self.x = np.array(sorted([*np.linspace(start, end, _DIVISIONS + 1), *self.points]))
         self.moments = self.beam.moment(self.span, self.x)
-
-    def _loads(self, w: float, P: float, stem: float = 0.0) -> list[MemberLoad]:
-        loads: list[MemberLoad] = [Uniform(span, w) for span in range(len(self.lengths))] if w else []
-        for span, (length, count) in enumerate(zip(self.lengths, self.spaces, strict=True)):
-            space = length / count
-            if P:
-                loads += [
-                    Concentrated(span, stem + (P - stem) * space / self.spacing, space * n) for n in range(1, count)
-                ]
-        return loads
 
     def hogging(self, side: int) -> float:
         """The greater of the factored moments at the two faces of a support."""
@@ -117,8 +102,22 @@ class _Model:
         return Envelope([at - x[0] for at in x], V_most, V_least, M_most, M_least, shape, self.places)
 
 
-def _variable(loads: Mapping[str, float]) -> dict[str, float]:
-    return {case: load for case, load in loads.items() if case != "D"}
+def _factored_live(combination: Combination, loads: ByCase) -> float:
+    return combination.of({case: load for case, load in loads.items() if case != "D"})
+
+
+def placed(span: int, loading: Loading, w: float, P: float) -> list[MemberLoad]:
+    """A line load on one span, and a point load at each of its places."""
+    points = [Concentrated(span, float(P), float(at)) for at in loading.places if P]
+    return [Uniform(span, float(w)), *points] if w else [*points]
+
+
+def on_spans(spans: Sequence[Loading], size: Callable[[ByCase], float]) -> list[MemberLoad]:
+    """Every load of a line, with its cases made one by `size`."""
+    loads = []
+    for span, each in enumerate(spans):
+        loads += placed(span, each, size(each.uniform), size(each.point) if each.point else 0.0)
+    return loads
 
 
 def settled_size(number: float) -> float:
@@ -126,7 +125,9 @@ def settled_size(number: float) -> float:
     return float(f"{number:.9g}") if number > 1e-9 else 0.0
 
 
-def patterned_forces(sheet: Sheet, basis: Basis, member: Continuous, ln: float, loading: Loading) -> Forces:
+def patterned_forces(
+    sheet: Sheet, basis: Basis, member: Continuous, ln: float, loading: Loading, spans: Sequence[Loading]
+) -> Forces:
     """Record the envelope's moments and shears at the faces of the supports."""
     sheet.assume(
         "In frame analysis, beams and girders are knife-edge supports, columns are fixed at their far ends, sections "
@@ -145,11 +146,11 @@ def patterned_forces(sheet: Sheet, basis: Basis, member: Continuous, ln: float, 
     if loading.point:
         Pu = factored(sheet, basis.bay.codes, LRFD, "Pu", loading.point, "kip", "Factored load from each beam")
         inputs += [Pu, *loading.point.values()]
-        if loading.spaces[member.at] > 1:
-            wu = wu + Pu * loading.spaces[member.at] / member.spans[member.at]
-    model = _Model(basis, member, loading, float(EI), float(column))
-    spans = ", ".join(show(length, "ft") for length in model.lengths)
-    sheet.note(f"The model's spans between centers are {spans}; this is span {model.span + 1} of them.")
+        if spans[member.at].places:
+            wu = wu + Pu / loading.spacing
+    model = _Model(basis, member, spans, float(EI), float(column))
+    lengths = ", ".join(show(length, "ft") for length in model.lengths)
+    sheet.note(f"The model's spans between centers are {lengths}; this is span {model.span + 1} of them.")
 
     def result(on: Sheet, name: str, value: float, unit: str, description: str) -> float:
         return on.given(name, value, unit, description, coefficients.PATTERNS, source=_SOURCE, inputs=inputs)

@@ -1,13 +1,13 @@
 """A bay's post-tensioned girder: its spans and loads, handed to the post-tensioned beam."""
 
 from functools import partial
+from operator import itemgetter
 
-from floorspec.analysis.continuous import Concentrated, MemberLoad, Uniform, live_patterns
+from floorspec.analysis.continuous import live_patterns
 from floorspec.calc import Sheet, least, named, spec_text
 from floorspec.codes import fire
 from floorspec.codes.aci318 import deflection, detailing
 from floorspec.members.concrete.beam import Beam, Bounds, Cage, End, Forces, Outline, Shape, record_cover
-from floorspec.members.gravity import ByCase
 from floorspec.members.tendons.beam import Analyzed, TendonBeam
 from floorspec.members.tendons.beam_design import choose_section, passing_section, without_reinforcement
 from floorspec.members.tendons.beam_record import CheckedBeam, record_tendon_beam
@@ -15,32 +15,26 @@ from floorspec.members.tendons.losses import record_transfer_strength
 from floorspec.members.tendons.model import HOGGING, Tensioned
 from floorspec.members.tendons.options import TendonBeamSpec
 from floorspec.members.tendons.profile import require_profile
+from floorspec.systems.one_way.bay_loads import record_carried
 from floorspec.systems.one_way.beams import column_stiffness, crossing_bars, record_web_gap, require_depth
 from floorspec.systems.one_way.continuity import Continuous, Loading, clear_span
 from floorspec.systems.one_way.fire import Needed, beam_cover_needed, check_fire_cover, cover_for_fire
-from floorspec.systems.one_way.framing import Beamline, Framing, Outlines
-from floorspec.systems.one_way.loading import carried_loading, edge_torsion, record_carried, web_centers
+from floorspec.systems.one_way.framing import Beamline, Framing, Outlines, web_centers
+from floorspec.systems.one_way.patterned import on_spans, placed
 from floorspec.systems.one_way.punching import Joint, check_joint, wide_joints
+from floorspec.systems.one_way.torsion import edge_torsion
 
 FLANGE = "Practice: 8 slab thicknesses on each side"
 
 
-def _placed(loading: Loading, spans: list[float], w: float, P: float, stem: float = 0.0) -> list[MemberLoad]:
-    """A line load on every span, and the beams' reactions, which go in proportion to their spacing."""
-    loads: list[MemberLoad] = [Uniform(span, w) for span in range(len(spans))] if w else []
-    for span, count in enumerate(loading.spaces if loading.point else ()):
-        space = spans[span] / count
-        size = stem + (P - stem) * space / float(loading.spacing)
-        loads += [Concentrated(span, size, space * n) for n in range(1, count)]
+def _record_structure(sheet: Sheet, loading: Loading) -> list[float]:
+    sheet = sheet.part("transfer", "The structure alone, which acts at transfer", folded=True)
+    w, P = loading.structure
+    loads = [sheet.let("wD", w, "klf", "Dead load")]
+    if loading.point:
+        sheet.let("sb", loading.spacing, "ft", "Spacing of the beams")
+        loads.append(sheet.let("PD", P, "kip", "Dead load from each beam"))
     return loads
-
-
-def _by_case(loading: Loading, spans: list[float]) -> dict[str, list[MemberLoad]]:
-    point: ByCase = loading.point or {}
-    return {
-        case: _placed(loading, spans, float(w), float(point.get(case, 0)), float(loading.stem) if case == "D" else 0)
-        for case, w in loading.uniform.items()
-    }
 
 
 def tendon_cover_needed(framing: Framing, bw: float) -> Needed:
@@ -67,17 +61,12 @@ def girder_beam(
     fci, Kc = record_transfer_strength(sheet, mix, spec), column_stiffness(sheet.scope("frame"), framing, along)
     sheet.heading("Loads")
     carried = record_carried(sheet, framing, outlines, member)
-    loading = carried_loading(sheet, framing, outlines, member, carried)
-    early = sheet.part("transfer", "The structure alone, which acts at transfer", folded=True)
-    bare = carried._replace(pressures={"D": framing.weight}, own=carried.stem)
-    bare_loading, lengths = carried_loading(early, framing, outlines, member, bare), [float(L) for L in spans]
-    variable = _by_case(loading, lengths)
-    inputs = [
-        load for each in (loading, bare_loading) for load in (*each.uniform.values(), *(each.point or {}).values())
-    ]
+    own = [load for span, each in enumerate(carried.spans) for load in placed(span, each, *each.structure)]
+    variable = {case: on_spans(carried.spans, itemgetter(case)) for case in carried.own.uniform}
+    inputs = [*carried.own.uniform.values(), *carried.own.point.values(), *_record_structure(sheet, carried.own)]
     return TendonBeam(
         codes=bay.codes, mix=mix, fci=fci, spec=spec, shape=shape, supports=names, lengths=spans, widths=widths,
-        stiffness=[Kc] * len(names), own=_by_case(bare_loading, lengths)["D"], dead=variable.pop("D"),
+        stiffness=[Kc] * len(names), own=own, dead=variable.pop("D"),
         variable=variable, inputs=[*inputs, Kc], limits=bay.deflection, checked=range(at, at + 1),
         sustained_live=deflection.sustained_share(sheet, options.sustained_live, bay.load.occupancy),
         spread=carried.tributary, torsion=edge_torsion(sheet, framing, outlines, member, shape) if is_edge else None,

@@ -16,8 +16,8 @@ from floorspec.members.slab.model import Column, Slab, column_at
 from floorspec.members.slab.perimeter import Perimeter, rectangle
 from floorspec.members.slab.punching import check_concrete
 from floorspec.spec.grid import AXES, across
-from floorspec.systems.one_way.framing import GIRDER, Beamline, Framing, Outlines
-from floorspec.systems.one_way.loading import carried_beam, live_over_dead, record_carried, stem_weight
+from floorspec.systems.one_way.bay_loads import live_over_dead, record_carried
+from floorspec.systems.one_way.framing import GIRDER, Beamline, Framing, Outlines, beams_beside, stem_weight
 from floorspec.systems.one_way.reactions import carried_length
 
 
@@ -45,7 +45,7 @@ def wide_joints(
 
 def _section(sheet: Sheet, framing: Framing, outlines: Outlines, joint: Joint, d: float) -> Perimeter:
     """The girder stands for a slab, which stops at the column's outer faces unless the girder runs on past them."""
-    bay, _, mix, loads, _ = framing.basis
+    bay, mix, loads = framing.basis.bay, framing.basis.mix, framing.basis.loads
     (bw, h), grid, along = outlines[joint.girder.name], bay.grid, joint.girder.along
     if grid.edge is not None:
         solid = grid.column_size(along) / 2 if joint.column.line(along).is_edge else bw / 2
@@ -58,12 +58,12 @@ def _section(sheet: Sheet, framing: Framing, outlines: Outlines, joint: Joint, d
 
 def _line_loads(sheet: Sheet, framing: Framing, outlines: Outlines, joint: Joint) -> tuple[float, float, float]:
     """The factored dead and live load along the girder, and the factored load per area on top of it."""
-    bay, carried = framing.basis.bay, record_carried(sheet, framing, outlines, joint.girder)
-    loads = {case: load * carried.width for case, load in carried.pressures.items()}
-    loads["D"] += carried.own
+    bay, carried = framing.basis.bay, record_carried(sheet, framing, outlines, joint.girder, spread=True)
+    loads = dict(carried.own.uniform)
     if framing.gap is None:
         spacing = framing.centers(bay.span(joint.girder.along), 0)
-        loads["D"] += stem_weight(framing, carried_beam(framing, outlines)) * carried.inside / spacing
+        beams = beams_beside(framing, outlines, joint.column.line(across(joint.girder.along)))
+        loads["D"] += max(stem_weight(framing, beam) for beam in beams) * carried.inside / spacing
     combination = governing_combination(bay.codes, LRFD, loads)
     label, clause = combination.label, combination.clause
     wDu = sheet.let("wDu", combination.factor("D") * loads.pop("D"), "klf", f"Dead load on the girder, {label}", clause)

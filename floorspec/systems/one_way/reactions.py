@@ -1,4 +1,4 @@
-"""How much of a continuous member's load reaches one of its supports, with every span loaded."""
+"""What continuity adds to the lever rule at a bay's support, by the method that the member is analyzed with."""
 
 from collections.abc import Sequence
 from functools import lru_cache
@@ -6,6 +6,7 @@ from functools import lru_cache
 from floorspec.calc import Sheet, greatest, named
 from floorspec.codes.aci318 import coefficients
 from floorspec.spec.grid import Gridline
+from floorspec.systems.one_way.continuity import clear_spans
 
 
 @lru_cache(maxsize=256)
@@ -30,7 +31,7 @@ def carried_length(
     half = beside[0] if len(beside) == 2 and float(beside[0]) == float(beside[1]) else sum(beside) / 2
     if len(spans) == 1:
         return half
-    clear = [float(L) - (float(a) + float(b)) / 2 for L, a, b in zip(spans, widths, widths[1:], strict=False)]
+    clear = clear_spans(spans, widths)
     name, symbol = f"carried_{line.axis}", f"lr{line.axis}"
     if coefficients.limit_passed(clear, 1.0, live_over_dead, uniform=True):
         elastic = _elastic_lengths(tuple(map(float, spans)))[line.number]

@@ -13,10 +13,11 @@ from floorspec.codes.asce7.combinations import LRFD
 from floorspec.members.catalog_slab import CATALOG, CATALOG_CLAUSE, SlabCatalog, slab_weight
 from floorspec.members.concrete.beam import Beam, BeamSpec, Forces, Shape, record_cover, reinforce
 from floorspec.members.concrete.beam.sag import least_depth
-from floorspec.members.gravity import ByCase, factored, service_live, variable_loads
+from floorspec.members.gravity import ByCase, factored, service_live
 from floorspec.spec.given import PerArea
+from floorspec.systems.one_way.bay_loads import record_strip
 from floorspec.systems.one_way.beams import on_girders, record_flange
-from floorspec.systems.one_way.continuity import Loading, clear_span, span_forces
+from floorspec.systems.one_way.continuity import clear_span, span_forces
 from floorspec.systems.one_way.fire import (
     beam_cover_needed,
     check_fire_cover,
@@ -25,7 +26,6 @@ from floorspec.systems.one_way.fire import (
     slab_cover_needed,
 )
 from floorspec.systems.one_way.framing import Basis, Framing, FramingOptions, Outlines, with_weight
-from floorspec.systems.one_way.loading import line_loads
 from floorspec.systems.one_way.strips import FOOT, Strip, check_strip, check_thickness, reinforce_strip, strip_service
 from floorspec.systems.one_way.supports import size_source
 
@@ -180,12 +180,11 @@ def analyse_joist(
     ln = clear_span(sheet, continuous)
     bf = record_flange(sheet, framing, pans.rib, pans.width, (L, ln), edge=False)
     sheet.heading("Loads")
-    variable = variable_loads(sheet, basis.loads, sheet.let("AT", module * L, "sf", "Tributary area"), 2)
-    loads = line_loads(sheet, {"D": framing.weight + basis.loads.dead, **variable}, module)
+    loading, superimposed = record_strip(sheet, framing, module, sheet.let("AT", module * L, "sf", "Tributary area"), 2)
     sheet.heading("Demand")
-    forces = span_forces(sheet, basis, continuous, ln, Loading(loads))
+    forces = span_forces(sheet, basis, continuous, ln, loading)
     shape = Shape(pans.rib, framing.depth, ln, bf, pans.hf, cover, module, standard)
-    return shape, forces, {"D": basis.loads.dead, **variable}
+    return shape, forces, superimposed
 
 
 def check_joist_fire(sheet: Sheet, framing: Framing, shape: Shape) -> float:

@@ -12,8 +12,7 @@ from floorspec.members.concrete.section import Mix
 from floorspec.spec.grid import across
 from floorspec.systems.interface import Floor
 from floorspec.systems.one_way.beams import analyse_beam
-from floorspec.systems.one_way.framing import BEAM, GIRDER, Beamline, Framing, Outlines, beamlines
-from floorspec.systems.one_way.loading import stem_weight
+from floorspec.systems.one_way.framing import BEAM, GIRDER, Beamline, Framing, Outlines, beamlines, stem_weight
 from floorspec.systems.one_way.punching import check_joint, wide_joints
 
 Layout = TypeVar("Layout")

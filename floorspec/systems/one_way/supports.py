@@ -15,8 +15,17 @@ from floorspec.spec.overrides import Sizes
 from floorspec.systems.interface import Floor, Member, Takeoff
 from floorspec.systems.one_way.beams import analyse_beam
 from floorspec.systems.one_way.fire import beam_cover_needed, check_fire_cover
-from floorspec.systems.one_way.framing import BEAM, GIRDER, Beamline, Framing, Outlines, beamlines, report_unused_roles
-from floorspec.systems.one_way.loading import stem_weight, web_centers
+from floorspec.systems.one_way.framing import (
+    BEAM,
+    GIRDER,
+    Beamline,
+    Framing,
+    Outlines,
+    beamlines,
+    report_unused_roles,
+    stem_weight,
+    web_centers,
+)
 from floorspec.systems.one_way.overhang import check_overhang
 from floorspec.systems.one_way.punching import Joint, check_joint, wide_joints
 from floorspec.systems.one_way.sizing import analysis_of, bounds_of

@@ -5,12 +5,12 @@ from typing import NamedTuple
 
 from floorspec.analysis.flexural_member import Array
 from floorspec.analysis.line_influence import ContinuousLine, Supported
-from floorspec.model.distribution import Distribution, resultants
+from floorspec.model.distribution import Distribution, on_strip
 from floorspec.model.geometry import NEAR, Rect, coordinate, snapped
-from floorspec.model.load_path import merged
+from floorspec.model.load_path import measured_from
 from floorspec.model.loads import MEMBER, SLAB, Action, ColumnLoad, Origin, Shares, SlabMoment, add_shares
 from floorspec.spec.grid import across
-from floorspec.systems.one_way.loading import stem_weight
+from floorspec.systems.one_way.framing import stem_weight
 from floorspec.systems.one_way.plan.runs import Run, additions, as_load, continuity_loads
 from floorspec.systems.one_way.plan.scheme import Scheme, stem_origin
 from floorspec.systems.one_way.plan.structure import Line, Member, Structure
@@ -39,14 +39,6 @@ class FromDeck(NamedTuple):
     columns: Mapping[str, Shares]
 
 
-def _local(member: Member, actions: Iterable[Action]) -> list[Action]:
-    low, by_origin = member.element.extent[0], dict[Origin, list[Action]]()
-    for action in actions:
-        moved = action._replace(start=snapped(action.start - low), end=snapped(action.end - low))
-        by_origin.setdefault(action.origin, []).append(moved)
-    return [action for own in by_origin.values() for action in merged(own)]
-
-
 def _beside_ribs(scheme: Scheme, member: Member) -> list[Action]:
     """A beam along the joists is designed for half a module of floor on each side, which the joists carry as well."""
     structure, element, found = scheme.structure, member.element, []
@@ -54,10 +46,7 @@ def _beside_ribs(scheme: Scheme, member: Member) -> list[Action]:
         deck = scheme.decks[structure.zone_of[panel.bay].name]
         half = deck.module / 2
         strip = Rect.of(element.axis, element.extent, (element.line - half, element.line + half))
-        for load in structure.loads_on(panel) if deck.pans else ():
-            if part := load.where.part_in(strip):
-                (first, _), (last, _) = resultants(load.on(part), across(element.axis), element.line)
-                found.append(Action(load.origin, *part.along(element.axis), first, last))
+        found += on_strip(structure.loads_on(panel) if deck.pans else (), strip, element.axis)
     return found
 
 
@@ -67,14 +56,14 @@ def from_deck(scheme: Scheme, runs: Sequence[Run]) -> FromDeck:
     every, most, relief = (
         Distribution(structure.framing, loads) for loads in continuity_loads(structure, scheme.decks, runs)
     )
-    members = {
-        name: Arriving(
-            real=_local(member, [*lever.on_members[name], *every.on_members[name]]),
-            most=_local(member, [*lever.on_members[name], *most.on_members[name], *_beside_ribs(scheme, member)]),
-            relief=_local(member, relief.on_members[name]),
+    members = {}
+    for name, member in structure.members.items():
+        low, simple = member.element.extent[0], lever.on_members[name]
+        members[name] = Arriving(
+            real=measured_from(low, [*simple, *every.on_members[name]]),
+            most=measured_from(low, [*simple, *most.on_members[name], *_beside_ribs(scheme, member)]),
+            relief=measured_from(low, relief.on_members[name]),
         )
-        for name, member in structure.members.items()
-    }
     columns: dict[str, Shares] = {}
     for column, shares in (*lever.on_columns.items(), *every.on_columns.items()):
         add_shares(columns.setdefault(column, {}), shares)

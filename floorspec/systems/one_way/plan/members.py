@@ -13,13 +13,13 @@ from floorspec.model.loads import Action
 from floorspec.spec.grid import across
 from floorspec.systems.one_way.beams import column_stiffness, record_crossing, record_flange, require_depth
 from floorspec.systems.one_way.fire import Needed, beam_cover_needed, cover_for_fire
-from floorspec.systems.one_way.framing import GIRDER, with_weight
-from floorspec.systems.one_way.loading import floor_torsion, overhang_torsion, stem_weight
+from floorspec.systems.one_way.framing import GIRDER, stem_weight, with_weight
 from floorspec.systems.one_way.plan import forces
 from floorspec.systems.one_way.plan.demands import SOURCE, Lengths, record_forces, record_lengths
 from floorspec.systems.one_way.plan.forces import Analysis, Bearing, Demand, Span, SpanLoads
 from floorspec.systems.one_way.plan.scheme import Scheme
 from floorspec.systems.one_way.plan.structure import Line, Member, Structure, cross_size
+from floorspec.systems.one_way.torsion import floor_torsion, overhang_torsion
 
 
 class Setting(NamedTuple):

@@ -8,7 +8,6 @@ from floorspec.calc import Sheet, named, spec_text
 from floorspec.members.concrete.section import record_mix
 from floorspec.members.gathering import GEOMETRY
 from floorspec.members.plan_loads import PlanLoads, symbol_word
-from floorspec.model.loads import WALL
 from floorspec.model.plan import Plan
 from floorspec.spec.part import PlanOptions
 from floorspec.systems.interface import BayCheck, PlanFloor
@@ -16,6 +15,7 @@ from floorspec.systems.one_way import strips
 from floorspec.systems.one_way.fire import check_fire_thickness
 from floorspec.systems.one_way.flange import check_reach
 from floorspec.systems.one_way.framing import GIRDER, Basis
+from floorspec.systems.one_way.paths import Paths
 from floorspec.systems.one_way.plan import conventions, schedule
 from floorspec.systems.one_way.plan.design import Design, design_floor
 from floorspec.systems.one_way.plan.infill import InfillWork, infill_of
@@ -47,9 +47,7 @@ def report_plan(sheet: Sheet, plan: Plan, loads: PlanLoads, options: PlanOptions
     sheet.heading("Materials")
     criteria = plan.criteria
     mix = record_mix(sheet, criteria.codes, criteria.materials.concrete, criteria.materials.rebar)
-    walls = [cases["D"] for origin, cases in loads.cases.items() if origin.kind == WALL and cases]
-    wall = max(walls, default=None)
-    bases = {zone.name: Basis(criteria, zone.options, mix, loads.sets[loads.main], wall) for zone in structure.zones}
+    bases = {zone.name: Basis(criteria, zone.options, mix, loads, Paths(plan)) for zone in structure.zones}
     design = design_floor(sheet, structure, bases, loads, runs, infill)
 
     framing = sheet.part("", "Framing")

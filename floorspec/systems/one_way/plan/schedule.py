@@ -10,7 +10,7 @@ from floorspec.model.geometry import NEAR, point_on
 from floorspec.model.places import Cell
 from floorspec.spec.grid import across
 from floorspec.systems.interface import CONCRETE, PlanMember, PlanSlab
-from floorspec.systems.one_way.loading import stem_weight
+from floorspec.systems.one_way.framing import stem_weight
 from floorspec.systems.one_way.plan.design import Design
 from floorspec.systems.one_way.plan.forces import V_DOWN, V_UP
 from floorspec.systems.one_way.plan.infill import Infill
