@@ -1,6 +1,7 @@
 """Concrete joists formed by standard or wide-module pans, on concrete girders."""
 
 import math
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
@@ -8,17 +9,16 @@ from floorspec.calc import Sheet, plain, show, spec_text
 from floorspec.codes.aci318 import flexure
 from floorspec.members.concrete.beam import can_reinforce, without_bars
 from floorspec.members.concrete.beam.sag import least_depth
-from floorspec.spec.bay import Bay
 from floorspec.spec.grid import across
 from floorspec.systems.interface import Floor, FloorSystem, Member
 from floorspec.systems.one_way import ribs
-from floorspec.systems.one_way.framing import BEAM, GIRDER, Basis, Framing, Outlines, directions, record_basis
+from floorspec.systems.one_way.bays import OneWay
+from floorspec.systems.one_way.framing import BEAM, GIRDER, Basis, Framing, Outlines, directions
 from floorspec.systems.one_way.overhang import overhang_passes
 from floorspec.systems.one_way.pans import rib_section, stock_pans, thinnest_slab
-from floorspec.systems.one_way.paths import Paths
 from floorspec.systems.one_way.plan import on_plans
 from floorspec.systems.one_way.ribs import JoistOptions, Pans
-from floorspec.systems.one_way.sizing import Design, best_design, first_outlines, first_that_passes
+from floorspec.systems.one_way.sizing import Design, first_outlines, first_that_passes
 from floorspec.systems.one_way.strips import record_weight, require_spacing
 from floorspec.systems.one_way.supports import Infill, check_supports, floor_of, ratio_of, runs
 
@@ -51,9 +51,7 @@ def _design(sheet: Sheet, basis: Basis, options: JoistOptions, axis: str) -> Des
         return trial.ok and can_reinforce(sheet, basis.mix, shape, forces, options.joist) is not None
 
     layouts = _layouts(sheet, basis, options, axis)
-    return first_that_passes(
-        sheet, layouts, lambda pans: ribs.record_pans(sheet.trial(), basis, options, pans)[0], passes
-    )
+    return first_that_passes(sheet, layouts, partial(_frame, sheet.trial(), basis, options), passes)
 
 
 def _suggest_pans(sheet: Sheet, basis: Basis, options: JoistOptions, axis: str) -> None:
@@ -101,23 +99,40 @@ def _calculate(sheet: Sheet, basis: Basis, options: JoistOptions, design: Design
     return floor_of(sheet, framing, supports, infill)
 
 
-def check(sheet: Sheet, bay: Bay, options: JoistOptions) -> Floor:
+def _require_keys(options: JoistOptions) -> None:
     require_spacing(options.slab_bars, ".slab_bars")
     ribs.require_sizes_for_catalog(options)
-    basis = record_basis(sheet, bay, options, Paths.of_bay(bay))
-    quick = plain(basis)
-    designs = [partial(_design, sheet, quick, options, axis) for axis in directions(bay, options)]
-    design = best_design(sheet, designs, lambda trial, design: _calculate(trial, quick, options, design))
-    return _calculate(sheet, basis, options, design)
 
 
+def _designers(sheet: Sheet, basis: Basis, options: JoistOptions) -> list[Callable[[], Design]]:
+    return [partial(_design, sheet, basis, options, axis) for axis in directions(basis.bay, options)]
+
+
+def _as_given(options: JoistOptions, pans: Pans) -> Pans:
+    return Pans(
+        axis=options.span or pans.axis,
+        hf=options.slab or pans.hf,
+        width=options.pan.width or pans.width,
+        depth=options.pan.depth or pans.depth,
+        rib=options.joist.width or pans.rib,
+    )
+
+
+def _frame(sheet: Sheet, basis: Basis, options: JoistOptions, pans: Pans) -> Framing:
+    return ribs.record_pans(sheet, basis, options, pans)[0]
+
+
+_JOISTS = OneWay(
+    require_keys=_require_keys, designers=_designers, as_given=_as_given, frame=_frame, calculate=_calculate
+)
 SYSTEM = FloorSystem(
     type="one_way_joist",
     title="One-way concrete joists",
     schema={"$ref": "one_way_joist.json"},
     options=JoistOptions,
-    check=check,
-    check_plan=on_plans(check),
+    check=_JOISTS.check,
+    check_plan=on_plans(_JOISTS.check),
+    design_grid=_JOISTS.design_grid,
     notes={
         "formwork": "Reusable pans on a flat shored deck; girders as deep as the joists need no forms of their own.",
         "lead_time": "Short: pans are rented, and bars and concrete are local.",

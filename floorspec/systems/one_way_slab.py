@@ -1,5 +1,6 @@
 """A solid one-way concrete slab on beams and girders."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
@@ -11,11 +12,11 @@ from floorspec.codes.asce7.live import ONE_WAY_SLABS
 from floorspec.members.concrete import beam
 from floorspec.members.concrete.beam import Beam, End, Forces, Shape
 from floorspec.members.gravity import one_way_slab_area
-from floorspec.spec.bay import Bay
 from floorspec.spec.grid import across
 from floorspec.systems.interface import Floor, FloorSystem
 from floorspec.systems.one_way import strips
 from floorspec.systems.one_way.bay_loads import record_strip
+from floorspec.systems.one_way.bays import OneWay
 from floorspec.systems.one_way.continuity import Continuous, clear_span, span_forces
 from floorspec.systems.one_way.fire import (
     check_fire_cover,
@@ -31,12 +32,10 @@ from floorspec.systems.one_way.framing import (
     Outlines,
     directions,
     line_width,
-    record_basis,
 )
 from floorspec.systems.one_way.overhang import overhang_passes
-from floorspec.systems.one_way.paths import Paths
 from floorspec.systems.one_way.plan import on_plans
-from floorspec.systems.one_way.sizing import Design, best_design, first_that_passes
+from floorspec.systems.one_way.sizing import Design, first_that_passes
 from floorspec.systems.one_way.solid import (
     Layout,
     SlabBars,
@@ -186,26 +185,31 @@ def _calculate(sheet: Sheet, basis: Basis, options: SlabOptions, design: Design)
     return floor_of(sheet, framing, supports, infill)
 
 
-def check(sheet: Sheet, bay: Bay, options: SlabOptions) -> Floor:
-    require_slab_keys(options)
-    basis = record_basis(sheet, bay, options, Paths.of_bay(bay))
-    quick = plain(basis)
-    designs = [
-        partial(_design, sheet, quick, options, axis, spacing)
-        for axis in directions(bay, options)
-        for spacing in spacings(quick.bay, options, axis)
+def _designers(sheet: Sheet, basis: Basis, options: SlabOptions) -> list[Callable[[], Design]]:
+    return [
+        partial(_design, sheet, basis, options, axis, spacing)
+        for axis in directions(basis.bay, options)
+        for spacing in spacings(basis.bay, options, axis)
     ]
-    design = best_design(sheet, designs, lambda trial, design: _calculate(trial, quick, options, design))
-    return _calculate(sheet, basis, options, design)
 
 
+def _as_given(options: SlabOptions, layout: Layout) -> Layout:
+    return Layout(
+        axis=options.span or layout.axis, spacing=options.spacing or layout.spacing, hf=options.slab or layout.hf
+    )
+
+
+_SLAB = OneWay(
+    require_keys=require_slab_keys, designers=_designers, as_given=_as_given, frame=record_layout, calculate=_calculate
+)
 SYSTEM = FloorSystem(
     type="one_way_slab",
     title="One-way concrete slab on beams",
     schema={"$ref": "one_way_slab.json"},
     options=SlabOptions,
-    check=check,
-    check_plan=on_plans(check),
+    check=_SLAB.check,
+    check_plan=on_plans(_SLAB.check),
+    design_grid=_SLAB.design_grid,
     notes={
         "formwork": "Shored slab forms between boxed beams and girders: the most formwork of the concrete floors.",
         "lead_time": "Short: forms, bars and concrete are local.",

@@ -133,8 +133,27 @@ class Beamline(NamedTuple):
         return f"{self.kind.capitalize()} on line {self.line.name}" if self.line else "Infill beam"
 
 
+class GirderSpan(NamedTuple):
+    """One span of a girder line, as its bay has it."""
+
+    framing: Framing
+    outlines: Outlines
+    member: Beamline
+
+    @property
+    def number(self) -> int:
+        return self.framing.basis.bay.lines(self.member.along)[0].number
+
+    @property
+    def length(self) -> float:
+        return float(self.framing.basis.bay.span(self.member.along))
+
+    def sized(self, outline: Outline) -> "GirderSpan":
+        return self._replace(outlines={**self.outlines, self.member.name: outline})
+
+
 def line_width(framing: Framing, outlines: Outlines, kind: str, line: Gridline) -> float:
-    """The width of the member on a line. One outside the bay that is left to design is like the bay's nearest."""
+    """The width of the member on a line. One that is neither designed nor given is like the bay's nearest."""
     if f"{kind}_{line.name}" in outlines:
         return outlines[f"{kind}_{line.name}"].bw
     spec = framing.basis.options.role(kind, line)

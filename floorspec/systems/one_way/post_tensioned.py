@@ -1,5 +1,7 @@
 """A bay's post-tensioned girder: its spans and loads, handed to the post-tensioned beam."""
 
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import partial
 from operator import itemgetter
 
@@ -9,7 +11,14 @@ from floorspec.codes import fire
 from floorspec.codes.aci318 import deflection, detailing
 from floorspec.members.concrete.beam import Beam, Bounds, Cage, End, Forces, Outline, Shape, record_cover
 from floorspec.members.tendons.beam import Analyzed, TendonBeam
-from floorspec.members.tendons.beam_design import choose_section, passing_section, without_reinforcement
+from floorspec.members.tendons.beam_design import (
+    Accepts,
+    Tendon,
+    choose_section,
+    design_tendon,
+    passing_section,
+    without_reinforcement,
+)
 from floorspec.members.tendons.beam_record import CheckedBeam, record_tendon_beam
 from floorspec.members.tendons.losses import record_transfer_strength
 from floorspec.members.tendons.model import HOGGING, Tensioned
@@ -19,7 +28,7 @@ from floorspec.systems.one_way.bay_loads import record_carried
 from floorspec.systems.one_way.beams import column_stiffness, crossing_bars, record_web_gap, require_depth
 from floorspec.systems.one_way.continuity import Continuous, Loading, clear_span
 from floorspec.systems.one_way.fire import Needed, beam_cover_needed, check_fire_cover, cover_for_fire
-from floorspec.systems.one_way.framing import Beamline, Framing, Outlines, web_centers
+from floorspec.systems.one_way.framing import Beamline, Framing, GirderSpan, Outlines, web_centers
 from floorspec.systems.one_way.patterned import on_spans, placed
 from floorspec.systems.one_way.punching import Joint, check_joint, wide_joints
 from floorspec.systems.one_way.torsion import edge_torsion
@@ -89,41 +98,58 @@ def _joints(
     return joints
 
 
-def _joints_pass(
-    framing: Framing, outlines: Outlines, member: Beamline, sheet: Sheet, analyzed: Analyzed, tensioned: Tensioned,
-    _: Cage,
-) -> bool:  # fmt: skip
-    trial, sizes = sheet.trial(), {**outlines, member.name: Outline(analyzed.section.bw, analyzed.section.h)}
-    for joint in _joints(trial, framing, sizes, member, analyzed, tensioned):
-        check_joint(trial, framing, sizes, joint)
+def _joints_pass(spans: Sequence[GirderSpan], sheet: Sheet, analyzed: Analyzed, tensioned: Tensioned, _: Cage) -> bool:
+    trial = sheet.trial()
+    for span in spans:
+        framing, outlines, member = span.sized(Outline(analyzed.section.bw, analyzed.section.h))
+        own = analyzed._replace(beam=analyzed.beam._replace(checked=range(span.number, span.number + 1)))
+        for joint in _joints(trial, framing, outlines, member, own, tensioned):
+            check_joint(trial, framing, outlines, joint)
     return trial.ok
 
 
-def choose_girder(
-    sheet: Sheet, framing: Framing, outlines: Outlines, member: Beamline, spec: TendonBeamSpec, bounds: Bounds
-) -> Outline:
-    def build(on: Sheet, outline: Outline) -> TendonBeam:
-        return girder_beam(on, framing, {**outlines, member.name: outline}, member, spec)
-
-    longest = float(max(framing.basis.bay.grid.spans(member.along)))
-    return choose_section(sheet, spec, bounds, longest, build, partial(_joints_pass, framing, outlines, member))
+def _line_beam(sheet: Sheet, spans: Sequence[GirderSpan], spec: TendonBeamSpec) -> TendonBeam:
+    """One beam that stands for them all: the shortest has the most live load, and the longest the most torsion."""
+    shortest, longest = (pick(spans, key=lambda span: span.length) for pick in (min, max))
+    beam = girder_beam(sheet, *shortest, spec)
+    other = beam if longest is shortest else girder_beam(sheet, *longest, spec)
+    return beam._replace(shape=other.shape, torsion=other.torsion, checked=range(spans[0].number, spans[-1].number + 1))
 
 
-def suggest_girder(
-    sheet: Sheet, framing: Framing, outlines: Outlines, member: Beamline, spec: TendonBeamSpec, bounds: Bounds
-) -> None:
+def _search(
+    spans: Sequence[GirderSpan], spec: TendonBeamSpec
+) -> tuple[float, Callable[[Sheet, Outline], TendonBeam], Accepts]:
+    def build(sheet: Sheet, outline: Outline) -> TendonBeam:
+        return _line_beam(sheet, [span.sized(outline) for span in spans], spec)
+
+    framing, _, member = spans[0]
+    return float(max(framing.basis.bay.grid.spans(member.along))), build, partial(_joints_pass, spans)
+
+
+def _spec_of(spans: Sequence[GirderSpan]) -> TendonBeamSpec:
+    """Along a line, bars that one span is given are no other span's."""
+    spec = spans[0].member.tendons
+    assert spec
+    is_alike = all(replace(span.member.spec, path=spec.path) == spec for span in spans)
+    return (
+        spec if is_alike else replace(without_reinforcement(spec), strands=spec.strands, profile=spec.profile, d=spec.d)
+    )
+
+
+def choose_girder(sheet: Sheet, spans: Sequence[GirderSpan], bounds: Bounds) -> Outline:
+    """One section for these spans of a line."""
+    return choose_section(sheet, _spec_of(spans), bounds, *_search(spans, _spec_of(spans)))
+
+
+def choose_tendon(sheet: Sheet, spans: Sequence[GirderSpan]) -> Tendon:
+    return design_tendon(sheet, _line_beam(sheet.trial(), spans, _spec_of(spans)))
+
+
+def suggest_girder(sheet: Sheet, span: GirderSpan, spec: TendonBeamSpec, bounds: Bounds) -> None:
     """If the girder fails and has no remedy, name a section that passes."""
     if not sheet.recording or all(check.ok or check.remedy for check in sheet.checks):
         return
-
-    def build(on: Sheet, outline: Outline) -> TendonBeam:
-        return girder_beam(on, framing, {**outlines, member.name: outline}, member, without_reinforcement(spec))
-
-    longest, accepts = (
-        float(max(framing.basis.bay.grid.spans(member.along))),
-        partial(_joints_pass, framing, outlines, member),
-    )
-    other = passing_section(sheet, TendonBeamSpec(), bounds, longest, build, accepts)
+    other = passing_section(sheet, TendonBeamSpec(), bounds, *_search([span], without_reinforcement(spec)))
     sheet.remedy(f"{other} passes, with its tendon and bars designed" if other else "No section tried passes")
 
 

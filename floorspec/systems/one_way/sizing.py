@@ -1,6 +1,7 @@
 """Choosing a one-way floor's layout, and the width and depth of its beams and girders."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from operator import attrgetter
 from typing import Any, NamedTuple, TypeVar
 
 from floorspec.calc import WARN, InputError, Sheet
@@ -9,10 +10,23 @@ from floorspec.members.concrete.beam import BeamSpec, Bounds, Cage, Forces, Outl
 from floorspec.members.concrete.beam.checking import effective_depths
 from floorspec.members.concrete.beam.outlines import Analysis, outline_passes
 from floorspec.members.concrete.section import Mix
-from floorspec.spec.grid import across
+from floorspec.spec.bay import Bay
+from floorspec.spec.grid import AXES, across
 from floorspec.systems.interface import Floor
 from floorspec.systems.one_way.beams import analyse_beam
-from floorspec.systems.one_way.framing import BEAM, GIRDER, Beamline, Framing, Outlines, beamlines, stem_weight
+from floorspec.systems.one_way.framing import (
+    BEAM,
+    GIRDER,
+    Beamline,
+    Framing,
+    GirderSpan,
+    Outlines,
+    beamlines,
+    beams_beside,
+    infill_key,
+    stem_weight,
+)
+from floorspec.systems.one_way.paths import span_name
 from floorspec.systems.one_way.punching import check_joint, wide_joints
 
 Layout = TypeVar("Layout")
@@ -50,7 +64,9 @@ def bounds_of(framing: Framing, outlines: Outlines, member: Beamline) -> Bounds:
     if member.line is None:
         limits = [greatest, *(other.spec.depth for other in beamlines(framing) if other.kind == GIRDER)]
         greatest = min(filter(None, limits), default=None)
-    carried = float(outlines[BEAM].h) if member.kind == GIRDER and BEAM in outlines else 0.0
+    carried = 0.0
+    if member.line and member.kind == GIRDER and BEAM in outlines:
+        carried = max(float(beam.h) for beam in beams_beside(framing, outlines, member.line))
 
     def joints_pass(sheet: Sheet, shape: Shape, forces: Forces, cage: Cage) -> bool:
         trial, sizes = sheet.trial(), {**outlines, member.name: Outline(shape.bw, shape.h)}
@@ -72,36 +88,103 @@ def analysis_of(framing: Framing, outlines: Outlines, member: Beamline) -> Analy
     return analyse
 
 
-def size_beams(sheet: Sheet, framing: Framing) -> dict[str, Outline]:
-    """Beams, then girders. The girders' widths set the spans that they carry, so it may take another round."""
-    mix, members, outlines = framing.basis.mix, beamlines(framing), first_outlines(framing)
+def _key(bay: Bay, member: Beamline) -> str:
+    """Of the physical member, which two bays may share. A tendon makes a whole line one member."""
+    if member.line is None:
+        return infill_key(bay.at)
+    return member.name if member.tendons else span_name(member.line, bay.lines(member.along)[0].number)
 
-    def design_of(member: Beamline) -> tuple[Sheet, Mix, BeamSpec, Bounds, Analysis]:
-        return sheet, mix, member.spec, bounds_of(framing, outlines, member), analysis_of(framing, outlines, member)
 
-    def choose(member: Beamline) -> Outline:
-        if member.tendons is None:
-            return choose_outline(*design_of(member))
+class Sizer:
+    """Sizes each beam and girder of some bays once: the beams, then the girders.
+
+    The girders' widths set the spans that they carry, so it may take another round.
+    """
+
+    def __init__(self, sheet: Sheet, framings: Sequence[Framing]) -> None:
+        self._sheet, self._sizes = sheet, dict[str, Outline]()
+        self._members = {framing.basis.bay.at: beamlines(framing) for framing in framings}
+        self._places: dict[str, list[tuple[Framing, Beamline]]] = {}
+        self._beyond = {framing.basis.bay.at: self._keys_beyond(framing, framings) for framing in framings}
+        self._tendons: dict[str, Mapping[str, object]] = {}
+        for framing in framings:
+            bay, first = framing.basis.bay, first_outlines(framing)
+            for member in self._members[bay.at]:
+                self._places.setdefault(_key(bay, member), []).append((framing, member))
+                self._sizes.setdefault(_key(bay, member), first[member.name])
+        members = {key: places[0][1] for key, places in self._places.items()}
+        order = sorted(members, key=lambda key: members[key].kind == GIRDER)
+        # The last girder is sized with all the others known, and beams on columns do not depend on the girders.
+        unsettled = [key for key in order[:-1] if members[key].kind == GIRDER or members[key].line is None]
+        unsettled = [key for key in unsettled if not (members[key].spec.width and members[key].spec.depth)]
+        for _ in range(_ROUNDS):
+            before = dict(self._sizes)
+            for key in order:
+                self._sizes[key] = self._choose(key)
+            if self._sizes == before or all(map(self._still_passes, unsettled)):
+                break
+
+    def outlines(self, framing: Framing) -> dict[str, Outline]:
+        """As one bay sees them. A size that its own keys give is the one that it checks."""
+        bay = framing.basis.bay
+        outlines = {name: self._sizes[key] for name, key in self._beyond[bay.at].items()}
+        for member in self._members[bay.at]:
+            bw, h = self._sizes[_key(bay, member)]
+            outlines[member.name] = Outline(member.spec.width or bw, member.spec.depth or h)
+        return outlines
+
+    def tendon(self, member: Beamline) -> Mapping[str, object]:
+        """The keys of a post-tensioned line's tendon. A profile is for one depth."""
+        from floorspec.systems.one_way.post_tensioned import choose_tendon
+
+        if member.name not in self._tendons:
+            strands, profile, _ = choose_tendon(self._sheet, self._spans(member.name))
+            self._tendons[member.name] = {"strands": strands, "profile": profile, "depth": self._sizes[member.name].h}
+        return self._tendons[member.name]
+
+    def _keys_beyond(self, framing: Framing, framings: Sequence[Framing]) -> dict[str, str]:
+        """Of the other bays' members that bear on this bay's, by their names in its `Outlines`."""
+        found, along = {}, AXES.index(framing.axis)
+        for other in (each.basis.bay for each in framings if each is not framing):
+            steps = [abs(one - two) for one, two in zip(other.at, framing.basis.bay.at, strict=True)]
+            for member in self._members[other.at] if steps[along] <= 1 or not steps[1 - along] else ():
+                if member.line is None:
+                    found[_key(other, member)] = _key(other, member)
+                elif not steps[1 - along] if member.kind == GIRDER else not steps[along] and framing.gap is None:
+                    found[member.name] = _key(other, member)
+        return found
+
+    def _spans(self, key: str) -> list[GirderSpan]:
+        """Each span of a line once."""
+        spans = (GirderSpan(framing, self.outlines(framing), member) for framing, member in self._places[key])
+        return list({span.number: span for span in spans}.values())
+
+    def _design_of(self, key: str) -> tuple[Sheet, Mix, BeamSpec, Bounds, Analysis]:
+        framing, member = self._places[key][0]
+        outlines, mix = self.outlines(framing), framing.basis.mix
+        return (
+            self._sheet,
+            mix,
+            member.spec,
+            bounds_of(framing, outlines, member),
+            analysis_of(framing, outlines, member),
+        )
+
+    def _choose(self, key: str) -> Outline:
+        if self._places[key][0][1].tendons is None:
+            return choose_outline(*self._design_of(key))
         # Imported here, since it brings numpy.
         from floorspec.systems.one_way.post_tensioned import choose_girder
 
-        return choose_girder(sheet, framing, outlines, member, member.tendons, bounds_of(framing, outlines, member))
+        spans = self._spans(key)
+        return choose_girder(
+            self._sheet, spans, max((bounds_of(*span) for span in spans), key=attrgetter("least_depth"))
+        )
 
-    def still_passes(member: Beamline) -> bool:
-        if member.tendons:
-            return choose(member) == outlines[member.name]
-        return outline_passes(*design_of(member), outlines[member.name])
-
-    # The last girder is sized with all the others known, and beams on columns do not depend on the girders.
-    unsettled = [one for one in members[:-1] if one.kind == GIRDER or one.line is None]
-    unsettled = [one for one in unsettled if not (one.spec.width and one.spec.depth)]
-    for _ in range(_ROUNDS):
-        before = dict(outlines)
-        for member in members:
-            outlines[member.name] = choose(member)
-        if outlines == before or all(map(still_passes, unsettled)):
-            break
-    return outlines
+    def _still_passes(self, key: str) -> bool:
+        if self._places[key][0][1].tendons:
+            return self._choose(key) == self._sizes[key]
+        return outline_passes(*self._design_of(key), self._sizes[key])
 
 
 class Design(NamedTuple):
@@ -109,7 +192,7 @@ class Design(NamedTuple):
 
     layout: Any
     outlines: Outlines
-    weight: float
+    weight: float = 0.0
 
 
 def _design(layout: object, framing: Framing, outlines: Outlines) -> Design:
@@ -132,13 +215,13 @@ def first_that_passes(
         try:
             framing = frame(layout)
             if passes(layout, framing, first_outlines(framing)):
-                outlines = size_beams(sheet, framing)
+                outlines = Sizer(sheet, [framing]).outlines(framing)
                 if passes(layout, framing, outlines):
                     return _design(layout, framing, outlines)
         except InputError:
             continue
     framing = frame(layouts[-1])
-    return _design(layouts[-1], framing, size_beams(sheet, framing))
+    return _design(layouts[-1], framing, Sizer(sheet, [framing]).outlines(framing))
 
 
 def best_design(

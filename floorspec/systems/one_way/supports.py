@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from floorspec.calc import WARN, Sheet, greatest, named, plain, spec_text
 from floorspec.calc.figures import Mark, Point, rectangle
+from floorspec.calc.term import with_unit
 from floorspec.codes import fire
 from floorspec.members.concrete.beam import Beam, BeamSpec, Outline, reinforce, suggest_outline
 from floorspec.members.concrete.beam.checking import flag_deep_region
@@ -20,10 +21,10 @@ from floorspec.systems.one_way.framing import (
     GIRDER,
     Beamline,
     Framing,
+    GirderSpan,
     Outlines,
     beamlines,
     report_unused_roles,
-    stem_weight,
     web_centers,
 )
 from floorspec.systems.one_way.overhang import check_overhang
@@ -96,7 +97,7 @@ def check_supports(sheet: Sheet, framing: Framing, outlines: Outlines) -> Suppor
     members = beamlines(framing)
     report_unused_roles(sheet, framing)
     parts = {member.name: sheet.part(member.name, member.title, kind=member.kind) for member in members}
-    recorded = {}
+    recorded = {name: Outline(with_unit(bw, "in"), with_unit(h, "in")) for name, (bw, h) in outlines.items()}
     for member in members:
         part, (bw, h), spec = parts[member.name], outlines[member.name], member.spec
         recorded[member.name] = Outline(
@@ -121,7 +122,7 @@ def _suggest_size(sheet: Sheet, framing: Framing, outlines: Outlines, member: Be
         if member.tendons:
             from floorspec.systems.one_way.post_tensioned import suggest_girder
 
-            suggest_girder(sheet, quick, sizes, member, member.tendons, bounds)
+            suggest_girder(sheet, GirderSpan(quick, sizes, member), member.tendons, bounds)
         else:
             suggest_outline(sheet, framing.basis.mix, member.spec, bounds, analysis_of(quick, sizes, member))
 
@@ -189,38 +190,14 @@ def _sizes(one: Support) -> dict[str, object]:
     return {**one.outline.sizes, **given_keys(one.member.spec), **one.beam.cage.sizes, **one.keys}
 
 
-def _plan_member(framing: Framing, outlines: Outlines, one: Support) -> Member:
+def _plan_member(framing: Framing, one: Support) -> Member:
     bay, member = framing.basis.bay, one.member
     width = float(bay.span(across(member.along)))
     if member.line is None:
         offsets = [width * n / (member.in_bay + 1) for n in range(1, int(member.in_bay) + 1)]
     else:
         offsets = [member.line.position - bay.lines(member.line.axis)[0].position]
-    weight = float(stem_weight(framing, one.outline)) + float(one.beam.rebar) / float(bay.span(member.along))
-    if member.kind == GIRDER and BEAM in outlines:
-        # Of two bays' designs for one girder, that under the heavier beams serves both, so the beams rank first.
-        weight = float(stem_weight(framing, outlines[BEAM])) + weight / 1000
-    return Member(
-        name=member.name, label=_label(one), runs=runs(framing, member.along, offsets), ratio=one.ratio,
-        weight=weight, given=_sizes(one) if member.line else None,
-    )  # fmt: skip
-
-
-def _shared_tendons(framing: Framing, checked: Sequence[Support]) -> list[Member]:
-    """A tendon runs the whole length of its line, so on a whole floor every bay along it must give it one size."""
-    bay, shared = framing.basis.bay, []
-    for one in (one for one in checked if one.strand and one.member.line and bay.whole_floor):
-        along, (run, *_) = one.member.along, _plan_member(framing, {}, one).runs
-        start = -bay.lines(along)[0].position
-        ends = start, start + sum(map(float, bay.grid.spans(along)))
-        first, last = ((at, run[0][1]) if along == "x" else (run[0][0], at) for at in ends)
-        given = {**one.outline.sizes, **given_keys(one.member.spec)}
-        given |= {key: value for key, value in one.keys.items() if key not in one.beam.cage.sizes}
-        weight = float(stem_weight(framing, one.outline)) + float(one.strand) / float(bay.span(along))
-        shared.append(
-            Member(name=one.member.name, label=str(one.outline), runs=[(first, last)], weight=weight, given=given)
-        )
-    return shared
+    return Member(name=member.name, label=_label(one), runs=runs(framing, member.along, offsets), ratio=one.ratio)
 
 
 def _summary(checked: Sequence[Support]) -> list[tuple[str, str]]:
@@ -270,8 +247,7 @@ def floor_of(sheet: Sheet, framing: Framing, supports: Supports, infill: Infill)
         summary=[*infill.summary, *_summary(checked)],
         sizes=sizes,
         layout=infill.layout,
-        members=[*infill.members, *(_plan_member(framing, supports.outlines, one) for one in checked)],
-        details=_shared_tendons(framing, checked),
+        members=[*infill.members, *(_plan_member(framing, one) for one in checked)],
         takeoff=takeoff,
         fire_rating=min(infill.fire_rating, *(one.fire_rating for one in checked)),
         fireproofing=False,
