@@ -1,5 +1,7 @@
 import pytest
 
+from floorspec.runner import kinds
+
 pytest.register_assert_rewrite("support")
 
 
@@ -15,3 +17,14 @@ def project(tmp_path, monkeypatch):
         return name
 
     return write
+
+
+@pytest.fixture
+def install(monkeypatch):
+    """A function that makes a plug-in the only floor system."""
+
+    def installed(system):
+        monkeypatch.setattr(kinds.InstalledKinds, "names", lambda self, family: [system.type])
+        monkeypatch.setattr(kinds.InstalledKinds, "load", lambda self, family, name: system)
+
+    return installed

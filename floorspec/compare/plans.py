@@ -37,8 +37,14 @@ class CheckedBay(NamedTuple):
         return [check for check in self.checks if f".{name}." in f".{check.id}"]
 
 
-def origin(bay: Bay) -> Point:
-    return bay.lines("x")[0].position, bay.lines("y")[0].position
+def runs_on_grid(bay: Bay, member: Member) -> list[tuple[Point, Point]]:
+    """Measured from the grid's first crossing, so that two bays name a run that they share alike."""
+    x, y = (bay.lines(axis)[0].position for axis in AXES)
+
+    def moved(point: Point) -> Point:
+        return round(x + float(point[0]), 3), round(y + float(point[1]), 3)
+
+    return [(moved(start), moved(end)) for start, end in member.runs]
 
 
 def _strip_area(bay: CheckedBay, line: Rect, slab: Rect) -> Rect | None:
@@ -49,15 +55,13 @@ def _strip_area(bay: CheckedBay, line: Rect, slab: Rect) -> Rect | None:
 
 
 def _drawn(bay: CheckedBay, member: Member, slab: Rect) -> list[DrawnMember]:
-    x, y = origin(bay.bay)
     checks = member.checks or bay.checks_of(member.name)
     ratio, status = verdict(checks)
     if status == PASS and member.ratio is not None:
         ratio, status = member.ratio, FAIL if member.ratio > 1 + 1e-9 else PASS
     style = member.kind or ("girder" if "girder" in member.name else "joist" if "joist" in member.name else "beam")
     drawn = []
-    for run in member.runs:
-        start, end = ((round(x + float(dx), 3), round(y + float(dy), 3)) for dx, dy in run)
+    for start, end in runs_on_grid(bay.bay, member):
         area = _strip_area(bay, Rect.between(start, end), slab) if style.endswith("strip") else None
         mark = member.name.replace("_", " ")
         drawn.append(DrawnMember(start, end, style, member.label, mark, ratio, status, checks, area=area))

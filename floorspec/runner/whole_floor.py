@@ -1,105 +1,35 @@
-"""`at: all`: every bay of the grid under one layout, with one size for each member that two bays share."""
+"""`at: all`: the grid is designed as one floor, and each distinct bay is reported."""
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
-from copy import copy
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from floorspec.calc import FAIL, NOT_CHECKED, Book, InputError, Sheet, greatest, named, ratio_text, show
+from floorspec.calc import Book, InputError, Sheet, greatest, named, ratio_text, show
 from floorspec.calc.check import worst_status
 from floorspec.compare.comparison import Design
-from floorspec.compare.plans import CheckedBay, framing_plans, origin
+from floorspec.compare.plans import CheckedBay, framing_plans, runs_on_grid
 from floorspec.compare.quantities import ITEMS
 from floorspec.runner.floors import check_floor, priced, record_floor
+from floorspec.runner.plugin_grid import keys_by_bay
 from floorspec.spec.bay import Bay, Proposal
 from floorspec.spec.limits import MOST_WHOLE_FLOOR_BAYS
 from floorspec.spec.model import Spec
 from floorspec.spec.overrides import Sizes
-from floorspec.systems.interface import Floor, Member
-from floorspec.systems.whole_grid import common_layout
-
-_MOST_ROUNDS = 8
+from floorspec.systems.interface import Floor, FloorSystem
 
 
 class _Placed(NamedTuple):
-    """One bay's design. `sizes` are the keys that were added to the spec's to get it."""
+    """One bay as it is checked, with its `options`."""
 
     bay: Bay
-    sizes: Sizes
+    options: object
     floor: Floor
     sheet: Sheet
 
 
-def _place(sheet: Sheet, proposal: Proposal, bay: Bay, sizes: Sizes) -> _Placed:
-    return _Placed(bay, sizes, check_floor(sheet, proposal.part.kind, bay, proposal.part.sized(sizes)), sheet)
-
-
-def _count(placed: Iterable[_Placed], *statuses: str) -> int:
-    return sum(check.status in statuses for each in placed for check in each.sheet.checks)
-
-
-def _layout(sheet: Sheet, proposal: Proposal, bays: Sequence[Bay]) -> Sizes:
-    def design(trial: Sheet, bay: Bay, layout: Sizes | None) -> tuple[Sizes, Floor]:
-        floor = proposal.part.kind.check(trial, bay, proposal.part.sized(layout))
-        return floor.layout, floor
-
-    return common_layout(sheet, bays, design)
-
-
-def _runs(placed: _Placed, member: Member) -> list[frozenset[tuple[float, float]]]:
-    x, y = origin(placed.bay)
-    return [frozenset((round(x + float(dx), 3), round(y + float(dy), 3)) for dx, dy in run) for run in member.runs]
-
-
-def _disagreements(placed: Sequence[_Placed]) -> list[dict[int, Member]]:
-    """For each shared member that has two sizes, what each bay makes of it, by the bay's index."""
-    sharers: dict[object, dict[int, Member]] = {}
-    for index, each in enumerate(placed):
-        for member in (*each.floor.members, *each.floor.details):
-            for run in _runs(each, member) if member.given is not None else ():
-                sharers.setdefault(run, {})[index] = member
-    return [found for found in sharers.values() if len({repr(member.given) for member in found.values()}) > 1]
-
-
-def _merged(sizes: Sizes, more: Sizes) -> Sizes:
-    merged = dict(sizes)
-    for key, value in more.items():
-        old = merged.get(key)
-        merged[key] = _merged(old, value) if isinstance(old, Mapping) and isinstance(value, Mapping) else value
-    return merged
-
-
-def _settled(
-    sheet: Sheet, proposal: Proposal, placed: Sequence[_Placed], sharers: dict[int, Member]
-) -> dict[int, _Placed]:
-    """The bays with the heavier of their two sizes, unless the other leaves fewer checks failing."""
-
-    def both_with(size: Member) -> dict[int, _Placed]:
-        sizes = {index: _merged(placed[index].sizes, {own.name: size.given}) for index, own in sharers.items()}
-        return {index: _place(sheet.trial(), proposal, placed[index].bay, each) for index, each in sizes.items()}
-
-    tried = []
-    distinct = {repr(member.given): member for member in sharers.values()}.values()
-    for size in sorted(distinct, key=lambda member: (member.weight, member.label), reverse=True):
-        tried.append(both_with(size))
-        if not _count(tried[-1].values(), FAIL, NOT_CHECKED):
-            break
-    return min(tried, key=lambda bays: _count(bays.values(), FAIL, NOT_CHECKED))
-
-
-def _with_shared_sizes(sheet: Sheet, proposal: Proposal, placed: list[_Placed]) -> list[_Placed]:
-    """Gives both bays one size for each member that they share."""
-    for _ in range(_MOST_ROUNDS):
-        disagreements = _disagreements(placed)
-        if not disagreements:
-            return placed
-        for sharers in disagreements:
-            for index, settled in _settled(sheet, proposal, placed, sharers).items():
-                placed[index] = settled
-    reason = "Neighboring bays do not settle on one size for a member that they share. Give its size in the spec."
-    sheet.not_checked("shared_members", "One size for each shared member", reason, "Design criteria")
-    return placed
+def _place(sheet: Sheet, system: FloorSystem, bay: Bay, options: object) -> _Placed:
+    return _Placed(bay, options, check_floor(sheet, system, bay, options), sheet)
 
 
 def _alike(placed: Sequence[_Placed]) -> list[list[_Placed]]:
@@ -119,7 +49,8 @@ def _role(name: str) -> str:
 
 
 def _schedule(sheet: Sheet, placed: Sequence[_Placed]) -> None:
-    runs = {run: member for each in placed for member in each.floor.members for run in _runs(each, member)}
+    members = ((each.bay, member) for each in placed for member in each.floor.members)
+    runs = {frozenset(run): member for bay, member in members for run in runs_on_grid(bay, member)}
     kinds: dict[tuple[str, str, float], list[float]] = {}
     for run, member in runs.items():
         (x1, y1), (x2, y2) = min(run), max(run)
@@ -187,25 +118,20 @@ def design_whole_floor(
         fix = "Name single bays, or shorten the grid."
         raise InputError(f"{proposal.bay.path}.at", f"The limit for `all` is {MOST_WHOLE_FLOOR_BAYS} bays. {fix}")
     bays = [replace(proposal.bay, at=(i, j)) for i in range(len(grid.x)) for j in range(len(grid.y))]
-    if proposal.part.kind.design_grid:
-        keys = [fixed.get(f"{path}@{bay.corner}", {}) for bay in bays]
-        options = [(bay, proposal.part.sized(sizes)) for bay, sizes in zip(bays, keys, strict=True)]
-        part = copy(proposal.part)
-        part.kind = replace(part.kind, check=part.kind.design_grid(sheet, options))
-        proposal = proposal._replace(part=part)
-        placed = [_place(sheet.trial(), proposal, bay, sizes) for bay, sizes in zip(bays, keys, strict=True)]
-    elif f"{path}@{bays[0].corner}" in fixed:
-        placed = [_place(sheet.trial(), proposal, bay, fixed[f"{path}@{bay.corner}"]) for bay in bays]
-    else:
-        layout = _layout(sheet, proposal, bays)
-        placed = _with_shared_sizes(sheet, proposal, [_place(sheet.trial(), proposal, bay, layout) for bay in bays])
+    system, keys = proposal.part.kind, [fixed.get(f"{path}@{bay.corner}", {}) for bay in bays]
+    if not (system.design_grid or any(keys)):
+        keys = keys_by_bay(sheet, proposal, bays)
+    options = [(bay, proposal.part.sized(sizes)) for bay, sizes in zip(bays, keys, strict=True)]
+    if system.design_grid:
+        system = replace(system, check=system.design_grid(sheet, options))
+    placed = [_place(sheet.trial(), system, bay, own) for bay, own in options]
 
     shown, rows = [], []
     for first, *others in _alike(placed):
         corner = first.bay.corner
         page = book.page(f"{proposal.id}.{corner}", f"{sheet.title}, bay {corner}", f"Bay {proposal.bay.name}")
         page.kind = f"bay of {proposal.id}"
-        recorded = _place(page, proposal, first.bay, first.sizes)
+        recorded = _place(page, system, first.bay, first.options)
         shown.append((recorded, 1 + len(others)))
         check = page.governing
         like = ", ".join(other.bay.corner for other in others)

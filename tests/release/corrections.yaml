@@ -88,3 +88,6 @@
 
 - reason: On a whole floor, a girder carries the real weight of the infill on each side, and is designed once.
   moved: ["whole-*/floor.*joists.*.girder_*", "whole-*/floor.composite.*.girder_*"]
+
+- reason: On a whole one-way floor, each span has the real widths of its supports, and a girder the beams of both sides.
+  moved: ["whole-designed/floor.slab.*.girder_B.*", "whole-designed/floor.slab.*.beam.*", "whole-designed/floor.slab:*"]

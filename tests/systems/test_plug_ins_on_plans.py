@@ -9,7 +9,6 @@ import pytest
 import yaml
 
 import floorspec
-from floorspec.runner import kinds
 from support.runs import ROOT, assert_same_when_written_back, assert_sound, run_text
 
 EXAMPLE = ROOT / "examples/floorspec-timber"
@@ -21,15 +20,6 @@ def system_in(folder):
     module = importlib.util.module_from_spec(spec)
     spec.loader.exec_module(module)
     return module.SYSTEM
-
-
-@pytest.fixture
-def install(monkeypatch):
-    def installed(system):
-        monkeypatch.setattr(kinds.InstalledKinds, "names", lambda self, family: [system.type])
-        monkeypatch.setattr(kinds.InstalledKinds, "load", lambda self, family, name: system)
-
-    return installed
 
 
 def test_the_example_lays_out_a_plan(install):

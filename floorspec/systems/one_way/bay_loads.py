@@ -206,7 +206,8 @@ def record_carried(
     arriving, tributary = _arriving(framing, framed, member, outline.bw)
     half, past, inside, overhang = widths
     known = (inside + overhang, inside, overhang) if overhang else (inside,)
-    reach = Reach(basis.bay.span(member.along), (half + past if past else half,), tributary, widths=known, main="c")
+    L, nearest = basis.bay.span(member.along), half + past if past else half
+    reach = Reach(L, (nearest,), tributary, widths=known, main="c", source="its share of the length carried")
 
     def gather(on: Sheet, actions: Sequence[Action]) -> tuple[Gatherer, Loading]:
         weights = {THE_SLAB: named(framing.weight, "q_slab"), **_stems(framing, outlines, framed, actions)}
