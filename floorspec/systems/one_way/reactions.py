@@ -2,22 +2,32 @@
 
 from collections.abc import Sequence
 from functools import lru_cache
+from typing import NamedTuple
 
+from floorspec.analysis.span_loads import LineLoad
 from floorspec.calc import Sheet, greatest, named
 from floorspec.codes.aci318 import coefficients
 from floorspec.spec.grid import Gridline
 from floorspec.systems.one_way.continuity import clear_spans
 
 
-@lru_cache(maxsize=256)
-def _elastic_lengths(spans: tuple[float, ...]) -> list[float]:
-    """The reactions on knife edges under a load of one per length."""
-    # Imported here, since it brings numpy.
-    from floorspec.analysis.continuous import ContinuousBeam, Segment, Uniform
+class UnitReactions(NamedTuple):
+    """By support, under a load of one per length: on `every` span, and only on those from which it `lifts`."""
 
-    loads = [Uniform(span, 1.0) for span in range(len(spans))]
-    beam = ContinuousBeam([[Segment(length, 1e6)] for length in spans], [0.0] * (len(spans) + 1), [loads])
-    return [float(f"{beam.reaction(joint)[0]:.9g}") for joint in range(len(spans) + 1)]
+    every: Sequence[float]
+    lifts: Sequence[float]
+
+
+@lru_cache(maxsize=256)
+def unit_reactions(spans: tuple[float, ...]) -> UnitReactions:
+    """On knife edges."""
+    # Imported here, since it brings numpy.
+    from floorspec.analysis.line_influence import ContinuousLine
+
+    line = ContinuousLine(spans, [1.0] * len(spans), [0.0] * (len(spans) + 1))
+    simple, added, _ = line.supported(line.under([LineLoad(1.0)] for _ in spans))
+    rows = (simple + added).sum(axis=0), (simple + added).clip(max=0).sum(axis=0)
+    return UnitReactions(*([float(f"{length:.9g}") for length in row] for row in rows))
 
 
 def carried_length(
@@ -34,7 +44,7 @@ def carried_length(
     clear = clear_spans(spans, widths)
     name, symbol = f"carried_{line.axis}", f"lr{line.axis}"
     if coefficients.limit_passed(clear, 1.0, live_over_dead, uniform=True):
-        elastic = _elastic_lengths(tuple(map(float, spans)))[line.number]
+        elastic = unit_reactions(tuple(map(float, spans))).every[line.number]
         if elastic <= float(half):
             return half
         elastic = sheet.given(

@@ -30,6 +30,7 @@ from floorspec.systems.one_way.framing import (
 from floorspec.systems.one_way.overhang import check_overhang
 from floorspec.systems.one_way.punching import Joint, check_joint, wide_joints
 from floorspec.systems.one_way.sizing import analysis_of, bounds_of
+from floorspec.systems.one_way.uplift import flag_uplift
 
 SECTION_WIDTH = 96.0
 
@@ -157,6 +158,7 @@ def _check_member(
             detail=True,
         )
     _flag_unchecked(sheet, framing, member, outline)
+    flag_uplift(sheet, framing, outlines, member)
     return Support(
         member=member, outline=outline, beam=beam, ratio=ratio_of(sheet), fire_rating=rating,
         bf=shape.bf or shape.bw, joints=joints, strand=strand, keys=keys,

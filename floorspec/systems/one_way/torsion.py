@@ -1,6 +1,8 @@
 """The torsion of a beam or girder on an edge."""
 
-from floorspec.calc import Sheet, named
+from typing import NamedTuple
+
+from floorspec.calc import Sheet, greatest, named
 from floorspec.codes.aci318 import coefficients, torsion
 from floorspec.codes.asce7.combinations import LRFD
 from floorspec.members.concrete.beam import Shape, Torsion
@@ -19,6 +21,8 @@ from floorspec.systems.one_way.framing import (
     with_weight,
 )
 
+_DEAD_FACTOR = 1.2
+
 
 def overhang_torsion(sheet: Sheet, framing: Framing, a: float, ln: float, superimposed: ByCase) -> float:
     """From slab that reaches `a` past the member's center. Nothing behind the member is counted on to balance it."""
@@ -32,16 +36,40 @@ def overhang_torsion(sheet: Sheet, framing: Framing, a: float, ln: float, superi
     return sheet.let("T_overhang", t * ln / 2, "kip-ft", description, torsion.EQUILIBRIUM)
 
 
+class Cantilevered(NamedTuple):
+    """Joists that run on past the member, by this `length` from its center."""
+
+    length: float
+    pressures: ByCase
+
+
 def floor_torsion(
-    sheet: Sheet, framing: Framing, shape: Shape, pressures: ByCase, centers: float, T_overhang: float
+    sheet: Sheet,
+    framing: Framing,
+    shape: Shape,
+    pressures: ByCase,
+    centers: float,
+    T_overhang: float,
+    beyond: Cantilevered | None = None,
 ) -> Torsion:
-    """From the end moment and shear of a floor that spans `centers` under these loads."""
-    qu = factored(sheet, framing.basis.bay.codes, LRFD, "qu", pressures, "psf", "Factored load on the floor")
+    """From the end moment and shear of a floor that spans `centers` under these loads.
+
+    Joists `beyond` it twist it the other way. Each side is then set against the other's own weight.
+    """
+    codes, clause = framing.basis.bay.codes, coefficients.MOMENTS
+    qu = factored(sheet, codes, LRFD, "qu", pressures, "psf", "Factored load on the floor")
     span = sheet.let("ls", centers - shape.bw / 2, "ft", "Span that frames in, from the member's face")
-    tu = qu * span**2 / coefficients.SPANDREL_DIVISOR + qu * span * shape.bw / 4
-    tu = sheet.let(
-        "tu", tu, "kip-ft/ft", "Torque per length, from that span's end moment and shear", coefficients.MOMENTS
-    )
+
+    def inward(q: float) -> float:
+        return q * span**2 / coefficients.SPANDREL_DIVISOR + q * span * shape.bw / 4
+
+    tu, description = inward(qu), "Torque per length, from that span's end moment and shear"
+    if beyond:
+        qo = factored(sheet, codes, LRFD, "qu_beyond", beyond.pressures, "psf", "Factored load on the joists past it")
+        least = sheet.let("q_least", _DEAD_FACTOR * framing.weight, "psf", "Least load on either side", symbol="qm")
+        tu = greatest(tu - least * beyond.length**2 / 2, qo * beyond.length**2 / 2 - inward(least), 0)
+        description = "Torque per length, from the side that outweighs the other"
+    tu = sheet.let("tu", tu, "kip-ft/ft", description, clause)
     return Torsion(sheet.let("T", tu * shape.ln / 2, "kip-ft", "Torsion at the face of the column"), tu, T_overhang)
 
 

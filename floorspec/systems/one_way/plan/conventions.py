@@ -3,11 +3,7 @@
 from collections.abc import Sequence
 
 from floorspec.calc import Sheet, show
-from floorspec.codes.aci318 import detailing
-from floorspec.model.bay_framing import is_framed
-from floorspec.model.framing import TRIMMING
-from floorspec.model.plan import Opening
-from floorspec.spec.grid import across
+from floorspec.systems.one_way.plan.openings import note_opening
 from floorspec.systems.one_way.plan.scheme import Scheme
 from floorspec.systems.one_way.plan.structure import Structure
 from floorspec.systems.one_way.ribs import JoistOptions
@@ -39,7 +35,7 @@ def state(sheet: Sheet, scheme: Scheme) -> None:
         sheet.assume(f"Designed concrete spans have ratios of no more than {show(rules.max_ratio)} in strength.")
     sheet.exclude("On one-way plans: hanger stirrups, trim bars at openings, lateral-load moments and a wall's offset.")
     for opening in structure.plan.openings:
-        _note_opening(sheet, scheme, opening)
+        note_opening(sheet, scheme, opening)
     for zone in structure.zones:
         catalog = zone.options.joist.catalog if isinstance(zone.options, JoistOptions) else None
         if catalog and catalog.has_load:
@@ -55,26 +51,6 @@ def state(sheet: Sheet, scheme: Scheme) -> None:
             sheet.not_checked(
                 f"{tensioned[0]}.tendon", f"The tendon of {tensioned[0]}", reason, "The spec's post_tensioned"
             )
-
-
-def _note_opening(sheet: Sheet, scheme: Scheme, opening: Opening) -> None:
-    structure = scheme.structure
-    if is_framed(opening):
-        trimming = (name for name, each in structure.members.items() if each.element.kind == TRIMMING)
-        added = ", ".join(name for name in trimming if name.rpartition("_")[0] == opening.name)
-        ending = f"is framed with {added}" if added else "has a member within 1 ft of each side, and needs no more"
-        sheet.note(f"The opening {opening.name} {ending}.")
-        return
-    panels = [each for each in (*structure.framing.panels, *structure.ribs_out) if each.area.overlap(opening.area)]
-    gaps = [(scheme.decks[structure.zone_of[each.bay].name].framing.gap, each.axis) for each in panels]
-    if any(gap is not None and opening.area.size(across(axis)) > gap for gap, axis in gaps):
-        reason = "It is wider than a pan, so it cuts a joist. Narrow it, or make it over 2 ft, so that it is framed."
-        sheet.not_checked(f"{opening.name}.cut_joist", f"The opening {opening.name}", reason, detailing.JOIST_RIBS)
-    else:
-        rule = (
-            "It must lie between two joists." if any(gap for gap, _ in gaps) else "Put the bars that it cuts beside it."
-        )
-        sheet.note(f"The opening {opening.name} is no more than 2 ft wide, and has no framing. {rule}")
 
 
 def warn_unused(sheet: Sheet, structure: Structure, fillers: Sequence[str]) -> None:

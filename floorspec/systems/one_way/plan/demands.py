@@ -15,7 +15,7 @@ from floorspec.systems.one_way.continuity import STAGES
 from floorspec.systems.one_way.framing import Basis
 from floorspec.systems.one_way.patterned import settled_size
 from floorspec.systems.one_way.plan import forces as rows
-from floorspec.systems.one_way.plan.forces import CONTINUOUS, FRAMED, FREE, ON_BEAM, Demand, Span
+from floorspec.systems.one_way.plan.forces import CONTINUOUS, FRAMED, FREE, ON_COLUMN, Demand, Span
 
 SOURCE = "frame analysis"
 
@@ -76,12 +76,14 @@ class _Recorder(NamedTuple):
         return V.max(), (V.max() - max(np.interp(h, x, V), V[x >= h].max())) / h
 
     def end(self, side: int, lengths: Lengths, h: float) -> End:
-        place, _, kind = self.span.ends[side]
+        place, _, kind, backs = self.span.ends[side]
         at, words, hogging = self.sheet.scope(place), _words(place), self.near(side, rows.HOGGING)[1].max()
-        if kind in (CONTINUOUS, FRAMED):
-            Mu = self.result(at, "Mu", hogging, "kip-ft", f"Moment {words}")
+        if kind in (CONTINUOUS, FRAMED) and not backs:
+            is_further_in = hogging > self.demand.rows[rows.HOGGING, -side] * (1 + 1e-6) + 1e-6
+            what = f"Greatest hogging moment in the half span {words}" if is_further_in else f"Moment {words}"
+            Mu = self.result(at, "Mu", hogging, "kip-ft", what)
         else:
-            divisor = coefficients.SPANDREL_DIVISOR if kind == ON_BEAM else coefficients.COLUMN_DIVISOR
+            divisor = coefficients.COLUMN_DIVISOR if kind == ON_COLUMN else coefficients.SPANDREL_DIVISOR
             simple = self.result(at, "Mo", self.demand.rows[rows.SIMPLE].max(), "kip-ft", "Moment of a simple span")
             Mu = 8 * simple * (lengths.ln / lengths.L) ** 2 / divisor
             if settled_size(hogging):

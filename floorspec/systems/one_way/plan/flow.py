@@ -3,6 +3,8 @@
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
+import numpy as np
+
 from floorspec.analysis.flexural_member import Array
 from floorspec.analysis.line_influence import ContinuousLine, Supported
 from floorspec.model.distribution import Distribution, on_strip
@@ -22,12 +24,14 @@ _NO_SIDE = (0.0, 0.0)
 class Arriving(NamedTuple):
     """What reaches one span, with places from its low end. `real` is with every span loaded, and balances.
 
-    Design takes `most`, from the worst pattern of what it carries. Dead load has the `relief` too.
+    Design takes `most`, from the worst pattern of what it carries. Dead load has the `relief` too. `least` is from
+    the pattern that lifts it.
     """
 
     real: list[Action]
     most: list[Action]
     relief: list[Action]
+    least: list[Action]
 
     @property
     def design(self) -> list[Action]:
@@ -53,7 +57,7 @@ def _beside_ribs(scheme: Scheme, member: Member) -> list[Action]:
 def from_deck(scheme: Scheme, runs: Sequence[Run]) -> FromDeck:
     structure = scheme.structure
     lever = structure.path.distribution
-    every, most, relief = (
+    every, most, relief, least = (
         Distribution(structure.framing, loads) for loads in continuity_loads(structure, scheme.decks, runs)
     )
     members = {}
@@ -63,6 +67,7 @@ def from_deck(scheme: Scheme, runs: Sequence[Run]) -> FromDeck:
             real=measured_from(low, [*simple, *every.on_members[name]]),
             most=measured_from(low, [*simple, *most.on_members[name], *_beside_ribs(scheme, member)]),
             relief=measured_from(low, relief.on_members[name]),
+            least=measured_from(low, least.on_members[name]),
         )
     columns: dict[str, Shares] = {}
     for column, shares in (*lever.on_columns.items(), *every.on_columns.items()):
@@ -103,9 +108,9 @@ class Flow:
         real = _by_origin(solved, [[*stem, *each.real] for stem, each in zip(stems, arriving, strict=True)])
         supports = [members[0].supports[0], *(member.supports[1] for member in members)]
         reactions = {origin: (each.simple + each.added).sum(axis=0) for origin, each in real.items()}
-        most, relief = dict[Origin, Array](), dict[Origin, Array]()
+        passed_on = [reactions]
         if any(support in self.members for support in supports):
-            most, relief = _for_design(solved, stems, arriving)
+            passed_on += _for_design(solved, stems, arriving)
         axis = members[0].element.axis
         points = [members[0].element.start, *(member.element.end for member in members)]
         for joint, (support, point) in enumerate(zip(supports, points, strict=True)):
@@ -117,7 +122,7 @@ class Flow:
             elif support:
                 carrier = self._structure.members[support].element
                 at = snapped(coordinate(point, carrier.axis) - carrier.extent[0])
-                for into, amounts in zip(self.members[support], (reactions, most, relief), strict=True):
+                for into, amounts in zip(self.members[support], passed_on, strict=True):
                     into += [
                         Action(origin, at, at, each, each, through) for origin, each in _at(amounts, joint).items()
                     ]
@@ -164,16 +169,19 @@ def _by_origin(line: ContinuousLine, actions: Sequence[Sequence[Action]]) -> dic
 
 def _for_design(
     line: ContinuousLine, stems: Sequence[Sequence[Action]], arriving: Sequence[Arriving]
-) -> tuple[dict[Origin, Array], dict[Origin, Array]]:
-    """Each load's reactions in its worst pattern, and their relief, as for the joists."""
-    most, relief = {}, {}
+) -> list[dict[Origin, Array]]:
+    """Each load's reactions in its worst pattern, their relief, and those of the pattern that lifts."""
+    most, relief, lifts = {}, {}, {}
     loads = [[*stem, *each.most] for stem, each in zip(stems, arriving, strict=True)]
     for origin, supported in _by_origin(line, loads).items():
-        _, added, relief[origin] = additions(supported)
+        _, added, relief[origin], _ = additions(supported)
+        lifts[origin] = (supported.simple + supported.added).clip(max=0)
         most[origin] = supported.simple.sum(axis=0) + added
     for origin, supported in _by_origin(line, [each.relief for each in arriving]).items():
         relief[origin] = relief.get(origin, 0.0) + supported.simple.sum(axis=0)
-    return most, relief
+    for origin, supported in _by_origin(line, [each.least for each in arriving]).items():
+        lifts[origin] = np.minimum(lifts.get(origin, 0.0), supported.simple + supported.added)
+    return [most, relief, {origin: rows.sum(axis=0) for origin, rows in lifts.items()}]
 
 
 def _at(amounts: Mapping[Origin, Array], joint: int) -> Shares:

@@ -22,9 +22,12 @@ _END_SHARE = 0.2
 
 
 class Bearing(NamedTuple):
+    """A span that `backs` a cantilever runs on, but its support restrains it as a spandrel does."""
+
     place: str
     width: float
     kind: str
+    backs: bool = False
 
 
 def face_of(width: float, length: float) -> float:
@@ -48,12 +51,24 @@ class Span(NamedTuple):
 class SpanLoads(NamedTuple):
     """Unfactored, by case. `concentrated` is a live load that may stand anywhere, in place of the case `L`.
 
-    `own` repeats the part of the dead load that the structure itself weighs.
+    `own` repeats the part of the dead load that the structure itself weighs. `lifted` is a second set of cases, for a
+    span that is lifted by what it carries.
     """
 
     cases: Mapping[str, Sequence[Load]]
     concentrated: float = 0.0
     own: Sequence[Load] = ()
+    lifted: Mapping[str, Sequence[Load]] = {}
+
+    @property
+    def points(self) -> set[float]:
+        every = (load for cases in (self.cases, self.lifted) for loads in cases.values() for load in loads)
+        return {load.at for load in every if isinstance(load, PointLoad)}
+
+    def when_lifted(self) -> "SpanLoads":
+        """With the two sets exchanged. Wind acts on both."""
+        wind = {case: loads for case, loads in self.cases.items() if case == "W"}
+        return SpanLoads({**wind, **self.lifted}, lifted=self.cases) if self.lifted else self
 
 
 class Range(NamedTuple):
@@ -127,8 +142,7 @@ class Analysis:
     def demand(self, number: int, span: Span) -> Demand:
         """At a support, the hogging moment is the greater of those at its two faces."""
         start, end, lengths = span.faces[0], span.length - span.faces[1], self._line.lengths
-        every = (load for loads in self._loads[number].cases.values() for load in loads)
-        points = sorted({load.at for load in every if isinstance(load, PointLoad) and start < load.at < end})
+        points = sorted(at for at in self._loads[number].points if start < at < end)
         even = (at for at in np.linspace(start, end, _DIVISIONS + 1).tolist() if at not in points)
         x = sorted([*even, *points, *points])
         V, M, sag = (Range(*rows) for rows in np.array(self._along(number, x)).reshape(5, 3, -1).swapaxes(0, 1))
@@ -144,7 +158,7 @@ class Analysis:
 
     def _simple(self, number: int, x: Sequence[float], span: Span) -> Array:
         """The factored moment of the span alone, which an end on a knife edge needs."""
-        if not any(end.kind in (ON_BEAM, ON_COLUMN) for end in span.ends):
+        if not any(end.kind in (ON_BEAM, ON_COLUMN) or end.backs for end in span.ends):
             return np.zeros(len(x))
         alone = {case: loaded.alone[number] for case, loaded in self._cases.items() if number in loaded.alone}
         moments = {case: np.array([[each.curves.moment(at) for at in x]]) for case, each in alone.items()}

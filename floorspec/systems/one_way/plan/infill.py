@@ -32,11 +32,15 @@ _CONCENTRATED_SIDE = 30.0
 
 
 class Loading(NamedTuple):
-    """One span. The amounts of its `wide` loads are per width, and its `narrow` ones are whole."""
+    """One span. The amounts of its `wide` loads are per width, and its `narrow` ones are whole.
+
+    `backs` says which ends run on into a cantilever.
+    """
 
     zone: str
     length: float
     kinds: tuple[str, str]
+    backs: tuple[bool, bool]
     wide: tuple[Action, ...]
     narrow: tuple[Action, ...]
 
@@ -78,6 +82,7 @@ def _cuts(structure: Structure, run: Run) -> Iterator[tuple[Interval, Cut]]:
                 zone=structure.zone_of[panel.bay].name,
                 length=snapped(panel.area.size(run.axis)),
                 kinds=(kinds[span], kinds[span + 1]),
+                backs=(run.tips[0] and span == 1, run.tips[1] and span == count - 2),
                 wide=_tidy([max(run.action(span, load, at) for at in stretch) for load in loads]),
                 narrow=(),
             )
@@ -187,7 +192,7 @@ class InfillWork:
 
     def span(self, infill: Infill) -> Span:
         widths = [min((self._scheme.outlines[name].bw for name in names), default=0.0) for names in infill.supports]
-        first, last = map(Bearing, infill.places, widths, infill.loading.kinds)
+        first, last = map(Bearing, infill.places, widths, infill.loading.kinds, infill.loading.backs)
         return Span(infill.loading.length, (first, last))
 
     def is_filler(self, infill: Infill) -> bool:

@@ -50,7 +50,7 @@ class LineDesigner:
         self._springs = site.springs[self._members[0].element.axis]
         self._spans = members.spans_of(scheme, line, is_framed=bool(self._springs[0]))
         self._loads = [
-            members.record_loads(sheet.trial(), scheme, each, span.length, flow.members[each.member.name].design)
+            members.record_loads(sheet.trial(), scheme, each, span.length, flow.members[each.member.name])
             for each, span in zip(self._settings, self._spans, strict=True)
         ]
         self._free = [number for number, spec in enumerate(self._specs) if not (spec.width and spec.depth)]

@@ -9,17 +9,18 @@ from floorspec.calc import Sheet
 from floorspec.codes.aci318 import detailing
 from floorspec.members.concrete.beam import Forces, Outline, Shape, Torsion, record_cover
 from floorspec.members.gathering import GEOMETRY, Reach, Tributary, tributary_of
-from floorspec.model.loads import Action
 from floorspec.spec.grid import across
 from floorspec.systems.one_way.beams import column_stiffness, record_crossing, record_flange, require_depth
 from floorspec.systems.one_way.fire import Needed, beam_cover_needed, cover_for_fire
 from floorspec.systems.one_way.framing import GIRDER, stem_weight, with_weight
 from floorspec.systems.one_way.plan import forces
 from floorspec.systems.one_way.plan.demands import SOURCE, Lengths, record_forces, record_lengths
+from floorspec.systems.one_way.plan.flow import Arriving
 from floorspec.systems.one_way.plan.forces import Analysis, Bearing, Demand, Span, SpanLoads
 from floorspec.systems.one_way.plan.scheme import Scheme
 from floorspec.systems.one_way.plan.structure import Line, Member, Structure, cross_size
-from floorspec.systems.one_way.torsion import floor_torsion, overhang_torsion
+from floorspec.systems.one_way.plan.uplift import record_uplift
+from floorspec.systems.one_way.torsion import Cantilevered, floor_torsion, overhang_torsion
 
 
 class Setting(NamedTuple):
@@ -32,7 +33,6 @@ class Setting(NamedTuple):
     tributary: Tributary
     centers: Sequence[float | None]
     overhang: float
-    has_ribs_out: bool
     meets_beams: bool
 
 
@@ -43,14 +43,13 @@ def setting_of(structure: Structure, member: Member, beam_columns: set[str]) -> 
         if panels and side.width:
             along_ribs = any(each.axis == element.axis and structure.zone_of[each.bay].is_ribbed for each in panels)
             centers.append(None if along_ribs else 2 * side.width)
-    tributary, has_ribs_out = tributary_of(structure.path, surroundings, element), structure.has_ribs_out(member)
+    tributary = tributary_of(structure.path, surroundings, element)
     is_hung = structure.hung.intersection(surroundings.edges(element))
     return Setting(
         member=member,
-        tributary=tributary._replace(KLL=1) if has_ribs_out else tributary,
+        tributary=tributary._replace(KLL=1) if structure.ribs_past(member) else tributary,
         centers=centers,
         overhang=structure.plan.criteria.grid.overhang(across(element.axis)) if is_hung else 0.0,
-        has_ribs_out=has_ribs_out,
         meets_beams=bool(structure.carried_by(member.name) or beam_columns.intersection(member.supports)),
     )
 
@@ -90,19 +89,19 @@ def solved_line(scheme: Scheme, line: Line, outlines: Sequence[Outline], Kc: flo
     return ContinuousLine([round(member.element.length, 9) for member in members], EI, springs)
 
 
-def record_loads(sheet: Sheet, scheme: Scheme, setting: Setting, L: float, actions: Sequence[Action]) -> SpanLoads:
+def record_loads(sheet: Sheet, scheme: Scheme, setting: Setting, L: float, arriving: Arriving) -> SpanLoads:
     sheet.heading("Loads")
-    if any(action.amount < 0 for action in actions):
+    if any(action.amount < 0 for action in arriving.design):
         sheet.note("The shares are for the worst pattern of what it carries. A negative one is for dead load alone.")
-    return scheme.gather(sheet, Reach(L, (), setting.tributary, source=SOURCE, main="c"), actions)
+    loads = scheme.gather(sheet, Reach(L, (), setting.tributary, source=SOURCE, main="c"), arriving.design)
+    return loads._replace(lifted=record_uplift(sheet, scheme, arriving, L))
 
 
 def with_stem(sheet: Sheet, scheme: Scheme, member: Member, outline: Outline, loads: SpanLoads) -> SpanLoads:
     stem = stem_weight(scheme.decks[member.zone.name].framing, outline)
-    stem = sheet.let("w_self", stem, "klf", "Own weight, beyond that of the floor")
-    return loads._replace(
-        cases={**loads.cases, "D": [*loads.cases["D"], LineLoad(stem)]}, own=[*loads.own, LineLoad(stem)]
-    )
+    load = LineLoad(sheet.let("w_self", stem, "klf", "Own weight, beyond that of the floor"))
+    cases, lifted = (each and {**each, "D": [*each["D"], load]} for each in (loads.cases, loads.lifted))
+    return loads._replace(cases=cases, lifted=lifted, own=[*loads.own, load])
 
 
 def analyses(
@@ -119,7 +118,9 @@ def analyses(
         for name, size, own in zip(line, outlines, loads, strict=True)
     ]
     is_on_columns = any(support in scheme.structure.plan.columns for name in line for support in members[name].supports)
-    return [Analysis(codes, solved_line(scheme, line, outlines, Kc), loads) for Kc in springs[: 1 + is_on_columns]]
+    sets = [loads, [each.when_lifted() for each in loads]] if any(each.lifted for each in loads) else [loads]
+    solved = [solved_line(scheme, line, outlines, Kc) for Kc in springs[: 1 + is_on_columns]]
+    return [Analysis(codes, each, own) for each in solved for own in sets]
 
 
 def web_centers(scheme: Scheme, setting: Setting, bw: float) -> list[float]:
@@ -155,12 +156,13 @@ def record_shape(sheet: Sheet, scheme: Scheme, setting: Setting, outline: Outlin
 
 
 def record_torsion(sheet: Sheet, scheme: Scheme, setting: Setting, shape: Shape) -> Torsion | None:
-    """Of a member with floor on one side only, or with an overhang."""
+    """Of a member on an edge of the bays, whatever lies beyond it, or with floor on one side only."""
     structure, member = scheme.structure, setting.member
     sides, framing = structure.beside(member), scheme.decks[member.zone.name].framing
-    if (all(sides) or setting.has_ribs_out) and not setting.overhang:
+    if all(sides) and not member.is_edge:
         return None
     panels, sheet, T_overhang = [*sides[0], *sides[1]], sheet.scope("torsion"), 0.0
+    panels = [each for each in panels if not each.cantilever] or panels
     superimposed = scheme.pressures(
         scheme.heaviest(map(structure.loads_on, panels or structure.surroundings.panels(member.element)))
     )
@@ -178,7 +180,18 @@ def record_torsion(sheet: Sheet, scheme: Scheme, setting: Setting, shape: Shape)
         return Torsion(0.0, equilibrium=T_overhang) if T_overhang else None
     centers = sheet.given("s", max(spans), "ft", "Span of what frames in", symbol="lf", source=GEOMETRY)
     twisted = shape._replace(ln=2 * shape.ln) if shape.is_cantilever else shape
-    return floor_torsion(sheet, framing, twisted, pressures, centers, T_overhang)
+    return floor_torsion(sheet, framing, twisted, pressures, centers, T_overhang, _cantilever(sheet, scheme, member))
+
+
+def _cantilever(sheet: Sheet, scheme: Scheme, member: Member) -> Cantilevered | None:
+    """The joists that run on past it."""
+    panels = scheme.structure.ribs_past(member)
+    if not panels:
+        return None
+    length = max(cross_size(member, panel) for panel in panels)
+    length = sheet.given("a_joists", length, "ft", "Length of the joists past it", symbol="lo", source=GEOMETRY)
+    superimposed = scheme.pressures(scheme.heaviest(map(scheme.structure.loads_on, panels)))
+    return Cantilevered(length, with_weight(superimposed, scheme.decks[member.zone.name].framing.weight))
 
 
 def record_demand(

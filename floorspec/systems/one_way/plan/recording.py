@@ -49,7 +49,7 @@ def member_title(member: Member) -> str:
 
 
 def _inputs(loads: SpanLoads) -> list[float]:
-    return [loads.concentrated, *(load[0] for case in loads.cases.values() for load in case)]
+    return [loads.concentrated, *(load[0] for case in (*loads.cases.values(), *loads.lifted.values()) for load in case)]
 
 
 def _notable_points(worked: Worked) -> list[float]:
@@ -144,6 +144,9 @@ class Recorder:
                 part, scheme, tendon._replace(Kc=self._springs[member.element.axis][0]), outline, checked
             )
             loads = self._loads(part, member, outline, beam.lengths[number])
+            if loads.lifted:
+                reason = "What it carries can lift it, and its tendon and bars are checked for downward load only."
+                part.not_checked("uplift", "Uplift", f"{reason} Even out the spans beside it.", "Statics")
             done = record_tendon_beam(part, beam._replace(spec=spec, inputs=[*beam.inputs, *_inputs(loads)]))
             for_tendon, for_bars = (
                 tendon_cover_needed(framing, outline.bw),
@@ -169,8 +172,8 @@ class Recorder:
         )
 
     def _loads(self, part: Sheet, member: Member, outline: Outline, L: float) -> SpanLoads:
-        setting, actions = self._design.site.settings[member.name], self._design.flow.members[member.name].design
-        loads = members.record_loads(part, self._scheme, setting, L, actions)
+        setting, arriving = self._design.site.settings[member.name], self._design.flow.members[member.name]
+        loads = members.record_loads(part, self._scheme, setting, L, arriving)
         return members.with_stem(part, self._scheme, member, outline, loads)
 
     def _deepest_carried(self, name: str) -> float:

@@ -26,6 +26,7 @@ from floorspec.systems.one_way.plan.runs import runs_of
 from floorspec.systems.one_way.plan.scheme import Scheme
 from floorspec.systems.one_way.plan.slabs import ZoneSlab
 from floorspec.systems.one_way.plan.structure import Structure
+from floorspec.systems.one_way.plan.supports import warn_of_lifted_columns, warn_of_sagging_supports
 from floorspec.systems.one_way.plan.totals import ZoneTotals, record_floor
 from floorspec.systems.one_way.plan.zones import Deck, Zone, given_members, record_deck, zones_of
 from floorspec.systems.one_way.solid import SlabBars, SlabOptions
@@ -69,6 +70,8 @@ def report_plan(sheet: Sheet, plan: Plan, loads: PlanLoads, options: PlanOptions
         part = sheet.part(f"column_{joint.column}", f"Column {joint.column}", kind="column", keeps=("punching",))
         check_joint(part, scheme, joint)
         part.remedy(f"Deepen {joint.girder}, or enlarge the column")
+    warn_of_sagging_supports(framing, design)
+    warn_of_lifted_columns(framing, design)
     zones = [_check_zone(parts[slab.zone.name], scheme, slab, spans) for slab in design.slabs]
     schedule.record_schedule(framing, design, spanning, spans)
     floor, weight = record_floor(sheet, scheme, [each.totals for each in zones], spanning, spans)

@@ -137,19 +137,21 @@ def line_of(structure: Structure, decks: Mapping[str, Deck], run: Run) -> Contin
     return ContinuousLine([panel.area.size(run.axis) for panel in run.panels], inertias, run.springs)
 
 
-def additions(supported: Supported) -> tuple[Array, Array, Array]:
+def additions(supported: Supported) -> tuple[Array, Array, Array, Array]:
     """By joint, what continuity adds to a load's simple reactions: with every span loaded; in the worst pattern;
-    and the relief of that pattern when the load is everywhere, which stops at the simple reaction.
+    and the relief of that pattern when the load is everywhere, which stops at the simple reaction. Last is the whole
+    reaction with the load only on the spans from which it lifts.
     """
     every, most = supported.added.sum(axis=0), supported.added.clip(min=0).sum(axis=0)
     slight = _SLIGHT * np.abs(supported.simple).max()
-    relief = every.clip(min=0) - most
-    return every, np.where(most > slight, most, 0.0), np.where(-relief > slight, relief, 0.0)
+    relief, least = every.clip(min=0) - most, (supported.simple + supported.added).clip(max=0).sum(axis=0)
+    most, relief, least = (np.where(np.abs(row) > slight, row, 0.0) for row in (most, relief, least))
+    return every, most, relief, least
 
 
 def continuity_loads(structure: Structure, decks: Mapping[str, Deck], runs: Sequence[Run]) -> list[list[PlacedLoad]]:
-    """The three kinds of `additions`, as loads that stand on the members."""
-    found: list[list[PlacedLoad]] = [[], [], []]
+    """The four kinds of `additions`, as loads that stand on the members."""
+    found: list[list[PlacedLoad]] = [[], [], [], []]
     for run in (run for run in runs if len(run.panels) > 1):
         line, joints = line_of(structure, decks, run), run.joints
         for stretch in (*run.stretches(), *((at, at) for at in run.narrow_places())):

@@ -87,9 +87,14 @@ class Structure:
             [each for each in side.panels if each not in self.open] for side in self.surroundings.sides(member.element)
         ]
 
-    def has_ribs_out(self, member: Member) -> bool:
+    def ribs_past(self, member: Member) -> list[Panel]:
+        """The panels whose joists run on past it as cantilevers."""
         edges = {(edge.bay, edge.axis, edge.at) for edge in self.surroundings.edges(member.element)}
-        return any((each.bay, each.axis, at) in edges for each in self.ribs_out for at in each.area.along(each.axis))
+        return [
+            each
+            for each in self.ribs_out
+            if any((each.bay, each.axis, at) in edges for at in each.area.along(each.axis))
+        ]
 
     def has_tendon(self, line: Line) -> bool:
         """Whether it is post-tensioned, and can be checked so: from column to column, with one section and tendon."""

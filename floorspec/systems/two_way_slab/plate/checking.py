@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
-from floorspec.calc import WARN, Check, Sheet, constant, show
+from floorspec.calc import WARN, Check, Sheet, constant
 from floorspec.calc.check import governing
 from floorspec.catalog.bars import bar_set
 from floorspec.codes.aci318 import punching, two_way
@@ -29,6 +29,7 @@ from floorspec.members.slab.concrete_stress import record_concrete_stress
 from floorspec.members.slab.punching import check_concrete
 from floorspec.members.slab.thickness import Layers, check_cover_and_fire, show_beside_deflection, warn_of_one_layer
 from floorspec.spec.grid import AXES
+from floorspec.systems.lifting import warn_of_lift
 from floorspec.systems.two_way_slab.plate.reinforcing import Reinforced
 
 _KEEPS = ("bars", "Mu", "Vu", "vu", "layout", "Delta_L", "Delta_LT")
@@ -64,13 +65,6 @@ def _worst_punching(checks: Sequence[Check]) -> Check:
     return governing(check for name, check in named if "punching" in name or name == "raised_share") or checks[0]
 
 
-def _warn_of_lift(sheet: Sheet, forces: Forces, column: int) -> None:
-    dead = round(float(forces.by_part[column, 0, forces.loading.parts.index(Part("D"))]), 3)
-    if dead < 0:
-        reason = f"Under dead load the slab pulls this column up by {show(-dead, 'kip')}. It must be held down."
-        sheet.warn("lift", "The slab lifts the column", reason, "Statics")
-
-
 def _check_supports(sheet: Sheet, slab: Reinforced, forces: Forces, depths: Depths) -> dict[str, Check]:
     found = {}
     for support in slab.supports:
@@ -86,7 +80,8 @@ def _check_supports(sheet: Sheet, slab: Reinforced, forces: Forces, depths: Dept
         punched = check_support(part, forces, support, depths, slab.connections[support.name])
         found[support.name] = _worst_punching(part.checks)
         if support.number is not None:
-            _warn_of_lift(part, forces, support.number)
+            dead = forces.by_part[support.number, 0, forces.loading.parts.index(Part("D"))]
+            warn_of_lift(part, support.name.removeprefix("column_"), dead)
         for band in slab.bands.get(support.name, ()):
             assert punched
             check_band(part, forces, band, punched, slab.steel, depths)
