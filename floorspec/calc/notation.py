@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Sequence
 from functools import lru_cache
 
 from floorspec.calc.units import pretty_unit, scale
@@ -83,3 +84,8 @@ def feet_and_inches(length: float) -> str:
     inches, part = divmod(eighths, 8)
     common = math.gcd(part, 8)
     return f"{feet}'-{inches}" + (f' {part // common}/{8 // common}"' if part else '"')
+
+
+def first_few(names: Sequence[str], most: int) -> str:
+    """A list in a sentence, which counts what it leaves out."""
+    return ", ".join(names[:most]) + f" and {len(names) - most} more" * (len(names) > most)

@@ -43,7 +43,6 @@ def lock(spec: Path, failing: bool, redesign: bool, strict: bool, **chosen: Any)
     for warning in read.warnings:
         click.echo(warning, err=True)
     results = run_for_lock(read, failing)
-    results.pages[:] = [page for page in results.pages if page.sheet.prefix != "lock"]
     parts = locked(read, results.sizes)
     save(lock_file(spec), lock_text(parts))
     click.echo(f"{spec}\n\n{run_summary(results)}")

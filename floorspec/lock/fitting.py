@@ -1,9 +1,10 @@
 """A lock that no longer fits its spec: its errors at their lines, and a warning of what it does not hold."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 
 from floorspec.calc import Book
-from floorspec.lock.holding import LISTS, Held, designed, held
+from floorspec.calc.notation import first_few
+from floorspec.lock.holding import LISTS, Held, designed
 from floorspec.spec.leaves import Key, holder
 from floorspec.spec.lock_file import AFRESH, LockFile
 from floorspec.spec.model import Spec
@@ -28,19 +29,15 @@ def member_name(path: str, key: Key) -> str:
     return ".".join([*names, *(name for name in holder(key) if name not in LISTS)])
 
 
-def _listed(names: Iterable[str]) -> str:
-    listed = list(dict.fromkeys(names))
-    return ", ".join(listed[:_MOST_NAMED]) + f" and {len(listed) - _MOST_NAMED} more" * (len(listed) > _MOST_NAMED)
-
-
 def _only_in(these: Held, those: Held) -> str:
-    return _listed(member_name(path, key) for path in these for key in these[path] if key not in those.get(path, {}))
+    names = (member_name(path, key) for path in these for key in these[path] if key not in those.get(path, {}))
+    return first_few(list(dict.fromkeys(names)), _MOST_NAMED)
 
 
-def warn_if_stale(book: Book, spec: Spec, sizes: Mapping[str, Sizes]) -> None:
-    """`sizes` are those of the run."""
+def warn_if_stale(book: Book, spec: Spec, holding: Held, sizes: Mapping[str, Sizes]) -> None:
+    """`holding` is what the lock gave the run, and `sizes` are those that it ended with."""
     assert spec.lock
-    holding, needed = held(spec), designed(spec, sizes)
+    needed = designed(spec, sizes)
     gone = {path: lock.sizes for path, lock in spec.lock.parts.items() if path not in holding}
     findings = [
         ("new", "Sizes that are not locked", "These were designed afresh", _only_in(needed, holding)),

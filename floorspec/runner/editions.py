@@ -1,11 +1,12 @@
 """One spec under two sets of editions."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
 
 from floorspec.compare.differences import Diff, SizeChange, compare
 from floorspec.compare.results import Results
 from floorspec.runner.single import run_spec
+from floorspec.spec.leaves import leaves_of
 from floorspec.spec.model import Spec
 from floorspec.spec.overrides import Sizes
 from floorspec.spec.problems import SpecError
@@ -19,12 +20,11 @@ def only_editions_differ(before: Spec, after: Spec) -> bool:
     return old == new and (before.lock and before.lock.parts) == (after.lock and after.lock.parts)
 
 
-def _flattened(key: str, sizes: object) -> Iterator[tuple[str, str]]:
-    if isinstance(sizes, Mapping):
-        for name, inner in sizes.items():
-            yield from _flattened(f"{key}.{name}" if key else str(name), inner)
-    else:
-        yield key.replace("@", " at "), ", ".join(map(str, sizes)) if isinstance(sizes, list | tuple) else str(sizes)
+def _texts(sizes: Mapping[str, Sizes]) -> dict[str, str]:
+    return {
+        ".".join(key).replace("@", " at "): ", ".join(map(str, size)) if isinstance(size, list | tuple) else str(size)
+        for key, size in leaves_of(sizes).items()
+    }
 
 
 def _resized(before: Spec, after: Spec) -> list[SizeChange] | None:
@@ -33,7 +33,7 @@ def _resized(before: Spec, after: Spec) -> list[SizeChange] | None:
     except SpecError:
         # The spec has enough to check its sizes, but not to design others.
         return None
-    old, new = (dict(_flattened("", run.sizes)) for run in runs)
+    old, new = (_texts(run.sizes) for run in runs)
     changes = (SizeChange(key, old.get(key, ""), new.get(key, "")) for key in dict.fromkeys((*new, *old)))
     return [change for change in changes if change.before != change.after]
 

@@ -18,7 +18,7 @@ def _failing(results: Results) -> list[Check]:
 def run_for_lock(spec: Spec, resizes_failures: bool) -> Results:
     """What the lock holds stays, and the rest is designed. Raises SpecError."""
     spec = replace(spec, hand_checks={})
-    results = run_spec(spec, redesigns=False)
+    results = run_spec(spec, redesigns=False, warns_if_stale=False)
     if not (resizes_failures and spec.lock and _failing(results)):
         return results
     holding, unlocked = held(spec), replace(spec, lock=None)

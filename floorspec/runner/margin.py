@@ -4,6 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 from floorspec.calc import PASS, Check, Sheet, ratio_text
+from floorspec.calc.notation import first_few
 from floorspec.spec.bay import Bay, Proposal
 from floorspec.spec.overrides import Sizes
 
@@ -45,6 +46,5 @@ def warn_of_thin_margins(sheet: Sheet, most: float) -> None:
     found = sorted(_over(sheet, most), key=lambda check: -round(check.ratio or 0.0, 9)) if most < 1 else []
     if found:
         names = [f"{each.id.removeprefix(f'{sheet.prefix}.')} ({ratio_text(each.ratio)})" for each in found]
-        more = f" and {len(names) - _MOST_NAMED} more" * (len(names) > _MOST_NAMED)
-        reason = f"These pass, but are over {most:g}: {', '.join(names[:_MOST_NAMED])}{more}. Give larger sizes."
+        reason = f"These pass, but are over {most:g}: {first_few(names, _MOST_NAMED)}. Give larger sizes."
         sheet.warn("max_ratio", "Margin that the spec asks for", reason, "Design criteria")

@@ -12,10 +12,15 @@ from floorspec.spec.problems import SpecError
 
 if TYPE_CHECKING:
     from floorspec.building.frames.sizing import FrameSizes
+    from floorspec.lock.holding import Held
 
 
 def run_spec(
-    spec: Spec, fixed: Mapping[str, Sizes] | None = None, recording: bool = True, redesigns: bool = True
+    spec: Spec,
+    fixed: Mapping[str, Sizes] | None = None,
+    recording: bool = True,
+    redesigns: bool = True,
+    warns_if_stale: bool = True,
 ) -> Results:
     """Raises SpecError.
 
@@ -29,8 +34,9 @@ def run_spec(
     from floorspec.spec.leaves import nested
 
     try:
-        sizes = {path: nested(leaves) for path, leaves in held(spec).items()}
-        return _run(spec, sizes, recording, redesigns, is_locked=True)
+        holding = held(spec)
+        sizes = {path: nested(leaves) for path, leaves in holding.items()}
+        return _run(spec, sizes, recording, redesigns, holding if warns_if_stale else None)
     except SpecError as error:
         # This raises the spec's own faults, so any that are left are the lock's.
         _run(spec, {}, recording, redesigns=False)
@@ -47,17 +53,19 @@ def _frame_sizes(spec: Spec, fixed: Mapping[str, Sizes]) -> "FrameSizes | None":
     return FrameSizes(spec, fixed)
 
 
-def _run(spec: Spec, fixed: Mapping[str, Sizes], recording: bool, redesigns: bool, is_locked: bool = False) -> Results:
+def _run(
+    spec: Spec, fixed: Mapping[str, Sizes], recording: bool, redesigns: bool, holding: "Held | None" = None
+) -> Results:
     frames = _frame_sizes(spec, fixed)
     # The first run of frames on plans only finds their sizes.
     run = Calculation(spec, fixed, recording and not frames, redesigns and not frames, frames).calculate()
     while run.is_outdated:
         run = Calculation(spec, fixed, recording, redesigns, frames).calculate()
     if recording:
-        if is_locked:
+        if holding is not None:
             from floorspec.lock.fitting import warn_if_stale
 
-            warn_if_stale(run.book, spec, run.results.sizes)
+            warn_if_stale(run.book, spec, holding, run.results.sizes)
         if spec.hand_checks:
             run.hand_checks()
         run.refuse_clashing_ids()
