@@ -4,16 +4,14 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from floorspec.analysis.continuous import Concentrated, MemberLoad, Segment, Uniform, live_patterns
+from floorspec.analysis.continuous import MemberLoad, Uniform
 from floorspec.analysis.tendon import Parabola, parabolas
 from floorspec.calc import Sheet, named
-from floorspec.codes.aci318 import equivalent_frame as method
 from floorspec.codes.asce7.combinations import LRFD, combinations
-from floorspec.members.gravity import ByCase, service_live
-from floorspec.members.slab.equivalent_frame import span_segments
 from floorspec.members.slab.forces import Reaction
+from floorspec.members.slab.frame_line import FrameLine, record_frame_line
 from floorspec.members.slab.frame_stiffness import Columns, record_joint, record_slab_beam
-from floorspec.members.slab.loads import Load, area_cases, line_load, shortest_span, span_load
+from floorspec.members.slab.loads import Load, span_load
 from floorspec.members.slab.model import Frame, Slab
 from floorspec.members.tendons.line import Line, LineLoads, Span, analyze_line
 from floorspec.members.tendons.model import GrossSection, Station, record_section
@@ -21,7 +19,7 @@ from floorspec.spec.grid import Gridline, across
 
 
 class FrameModel(NamedTuple):
-    """A frame before it has a tendon. `segments` and `pressures` have an item for each span and each overhang.
+    """A frame before it has a tendon.
 
     `load` and `wu` are those of the bay's span, and `inputs` the recorded values that the results depend on.
     """
@@ -31,20 +29,18 @@ class FrameModel(NamedTuple):
     section: GrossSection
     load: Load
     wu: float
-    segments: Sequence[Sequence[Segment]]
-    supports: Sequence[float | None]
-    pressures: Sequence[ByCase]
+    loaded: FrameLine
     inputs: Sequence[object]
 
     @property
     def first(self) -> int:
         """The place of the first span, after any overhang."""
-        return int(self.supports[0] is None)
+        return int(self.loaded.supports[0] is None)
 
     @property
     def at(self) -> int:
         """The place of the bay's span."""
-        return self.first + self.frame.at
+        return self.loaded.at
 
     @property
     def joint_names(self) -> list[str]:
@@ -56,7 +52,6 @@ class FrameModel(NamedTuple):
 class SolvedFrame(NamedTuple):
     model: FrameModel
     tendon: Sequence[Parabola]
-    patterns: Sequence[Sequence[float]]
     line: Line
 
     @property
@@ -91,13 +86,12 @@ class SolvedFrame(NamedTuple):
         model = self.model
         joint, codes = model.at + side, model.slab.bay.codes
         for combination in combinations(codes.asce, LRFD, model.load.cases):
-            for number, shares in enumerate(self.patterns):
+            for number, pattern in enumerate(model.loaded.patterns):
                 R, M = (each[joint].factored(combination, number, force) for each in self.line[1:])
+                beside = list(zip(pattern.shares, model.loaded.spans, strict=True))[max(joint - 1, 0) : joint + 1]
                 q = min(
-                    combination.of({case: q if case == "D" else share * q for case, q in pressures.items()})
-                    for share, pressures in list(zip(shares, model.pressures, strict=True))[
-                        max(joint - 1, 0) : joint + 1
-                    ]
+                    combination.of({case: q if case == "D" else share * q for case, q in span.cases.items()})
+                    for share, span in beside
                 )
                 yield Reaction(R, -M if side else M, q)
 
@@ -117,54 +111,31 @@ def _record_frame(sheet: Sheet, slab: Slab, line: Gridline) -> Frame:
 def model_frame(sheet: Sheet, slab: Slab, line: Gridline, columns: Columns) -> FrameModel:
     frame, grid = _record_frame(sheet, slab, line), slab.grid
     load, wu = span_load(sheet, slab, frame, frame.l1)
-    working, Ec = sheet.part("frame", "The equivalent frame", folded=True), float(slab.mix.Ec)
+    working = sheet.part("frame", "The equivalent frame", folded=True)
     slab_beam = record_slab_beam(working, slab, frame)
     joint = record_joint(working, slab, frame, frame.ends[0], slab_beam, columns)
-    spans, by_length = grid.spans(frame.axis), {float(frame.l1): load.cases}
-    for start, l1 in zip(grid.lines(frame.axis), spans, strict=False):
-        if l1 not in by_length:
-            working.heading(f"The load on the span from {start.name}, and on those as long")
-            by_length[l1] = area_cases(working.scope(f"span_{start.name}"), slab, l1 * shortest_span(line))
-    segments = [span_segments(float(l1), joint, joint, float(slab_beam.Isb), Ec) for l1 in spans]
-    pressures = [{case: float(q) for case, q in by_length[l1].items()} for l1 in spans]
-    supports: list[float | None] = [float(joint.Kec)] * (len(spans) + 1)
-    if (overhang := float(grid.overhang(frame.axis))) > 0.01:
-        tip = [Segment(overhang, Ec * float(slab_beam.Isb))]
-        segments, supports = [tip, *segments, tip], [None, *supports, None]
-        pressures = [pressures[0], *pressures, pressures[-1]]
-    loads = [q for cases in by_length.values() for q in cases.values()]
+    joints = [(each, joint) for each in grid.lines(frame.axis)]
+    loaded = record_frame_line(working, slab, frame, load, joints, slab_beam.Isb)
     section = record_section(sheet.part("", "Section", folded=True), frame.l2, slab.h)
     return FrameModel(
-        slab=slab, frame=frame, section=section, load=load, wu=wu, segments=segments, supports=supports,
-        pressures=pressures, inputs=[slab_beam.Isb, joint.Kec, *spans, *loads, slab.wall, grid.edge],
+        slab=slab, frame=frame, section=section, load=load, wu=wu, loaded=loaded,
+        inputs=[slab_beam.Isb, joint.Kec, *loaded.inputs, slab.wall, grid.edge],
     )  # fmt: skip
 
 
-def _patterns(model: FrameModel) -> list[tuple[float, ...]]:
-    slab, count = model.slab, len(model.segments)
-    patterns = live_patterns(count, method.PATTERN_SHARE)
-    live = max(service_live(slab.bay.codes.editions, cases) for cases in model.pressures)
-    if not method.needs_patterns(slab.qD, live):
-        patterns = patterns[:1]
-    if slab.has_long_overhang(slab.grid.line(model.frame.axis, 0)):
-        tips = [float(n in (0, count - 1)) for n in range(count)]
-        patterns += [tuple(tips), tuple(1 - share for share in tips)]
-    return patterns
-
-
 def _loads(model: FrameModel) -> LineLoads:
-    slab, l2, last = model.slab, float(model.frame.l2), len(model.segments) - 1
-    own = [Uniform(n, float(slab.mix.wc) * float(slab.h) * l2) for n in range(last + 1)]
+    """By case and unfactored, with the slab's own weight apart, for transfer."""
+    slab, l2, loaded = model.slab, float(model.frame.l2), model.loaded
+    places = range(len(loaded.spans))
     by_case: dict[str, list[MemberLoad]] = {
-        case: [Uniform(n, each[case] * l2) for n, each in enumerate(model.pressures)] for case in model.load.cases
+        case: [Uniform(n, loaded.spans[n].cases[case] * l2) for n in places] for case in model.load.cases
     }
-    dead = by_case.pop("D")
-    if along := float(line_load(slab, model.frame)):
-        dead += [Uniform(n, along) for n in range(last + 1)]
-    if slab.wall:
-        tip = sum(segment.length for segment in model.segments[last])
-        dead += [Concentrated(0, float(slab.wall) * l2, 0.0), Concentrated(last, float(slab.wall) * l2, tip)]
-    return LineLoads(own=own, dead=dead, variable=by_case, patterns=_patterns(model))
+    return LineLoads(
+        own=[Uniform(n, float(slab.mix.wc) * float(slab.h) * l2) for n in places],
+        dead=[*by_case.pop("D"), *(Uniform(n, loaded.along) for n in places if loaded.along), *loaded.crossing],
+        variable=by_case,
+        patterns=[pattern.shares for pattern in loaded.patterns],
+    )
 
 
 def _tendon(model: FrameModel, heights: Sequence[float]) -> list[Parabola]:
@@ -181,9 +152,8 @@ def _tendon(model: FrameModel, heights: Sequence[float]) -> list[Parabola]:
 
 def solve_frame(model: FrameModel, heights: Sequence[float]) -> SolvedFrame:
     tendon, face, spans = _tendon(model, heights), float(model.frame.c1) / 2, []
-    for (start, end), segments, parabola in zip(pairwise(model.joint_names), model.segments, tendon, strict=True):
+    for (start, end), span, parabola in zip(pairwise(model.joint_names), model.loaded.spans, tendon, strict=True):
         name = f"span {start}–{end}" if start and end else f"the overhang at {start or end}"
-        spans.append(Span(name, segments, (face if start else 0.0, face if end else 0.0), parabola))
-    loads = _loads(model)
-    line = analyze_line(model.slab.bay.codes.editions, model.section, spans, model.supports, loads)
-    return SolvedFrame(model, tendon, loads.patterns, line)
+        spans.append(Span(name, span.segments, (face if start else 0.0, face if end else 0.0), parabola))
+    line = analyze_line(model.slab.bay.codes.editions, model.section, spans, model.loaded.supports, _loads(model))
+    return SolvedFrame(model, tendon, line)
