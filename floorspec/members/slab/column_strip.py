@@ -6,13 +6,14 @@ from typing import NamedTuple
 from floorspec.calc import InputError, Sheet, greatest, least
 from floorspec.codes.aci318 import direct_design, two_way
 from floorspec.members.concrete.section import Bars, Section
+from floorspec.members.slab.bar_layout import BarDemand, check_layout, design_bars, lay_out_bars
 from floorspec.members.slab.forces import SOLVER, not_negative, record_face
 from floorspec.members.slab.frame import REDISTRIBUTED, Analysed
 from floorspec.members.slab.model import Slab, column_at
 from floorspec.members.slab.punching import Connection
-from floorspec.members.slab.steel import COLUMN_BOTTOM, Steel
-from floorspec.members.slab.strips import BarGroup, Cut, check_bars, choose_bars
-from floorspec.members.slab.transfer import EVEN, Band, bunched_count, check_band, record_band, warn_of_bunching
+from floorspec.members.slab.steel import COLUMN_BOTTOM, BarLayout, BarPlace, SetName, Steel
+from floorspec.members.slab.strips import BarGroup, Cut
+from floorspec.members.slab.transfer import EVEN, Band, record_band, warn_of_bunching
 from floorspec.spec.grid import Gridline
 
 
@@ -45,46 +46,56 @@ class Strip(NamedTuple):
         return self.sets[self.keys[place]].bars
 
 
-def place_bars(
-    sheet: Sheet, steel: Steel, axis: str, line: Gridline | None, group: BarGroup, bands: Sequence[Band] = ()
-) -> Placed:
-    """Check the given bars, or design them. Given bars that fail name the count that passes."""
-    mix, bar = steel.slab.mix, steel.bar(axis, line, group.key)
-    counts = steel.bars.on(line).lines if line else {}
-    given, stands_in = steel.given(axis, line, group.key)
+class BareStrip(NamedTuple):
+    """A `Strip` whose sections and moments are recorded, before it has bars."""
 
-    def check(on: Sheet, text: str, source: str = "") -> Placed:
-        bars, placed = check_bars(on, mix, group, text, source), {}
-        for band in bands:
-            count = counts.get(band.key) or bunched_count(mix, band, bars)
-            if not isinstance(count, str) and (bars.bars.spacing or count > bars.number):
-                fix = "Give the top bars as a count no smaller than this, or write even."
-                key = f".bars.line_{line and line.name}.{band.key}"
-                raise InputError(key, f"The strip's {text} cannot put {count} bars in the band. {fix}")
-            check_band(on, mix, band, bars, count)
-            placed[band.key] = (count, band.section.bw)
-        fixed = {key: count for key, (count, _) in placed.items() if key in counts or not given}
-        return Placed(bars, placed, {group.key: str(bars.bars), **fixed})
+    sheet: Sheet
+    axis: str
+    line: Gridline | None
+    width: float
+    sets: Sequence[BarDemand]
+    keys: Sequence[str]
+    depths: Sequence[float]
 
-    def designed() -> tuple[str, bool]:
-        needs = [
-            band.fewest_in_strip(mix, bar.area, float(mix.fy_of(bar.size)), counts.get(band.key)) for band in bands
-        ]
-        return choose_bars(sheet, mix, group, bar.size, max(needs, default=0), check)
 
-    sheet.heading(group.words.capitalize())
-    before, source = len(sheet.checks), f"the given {stands_in.replace('_', ' ')} bars" if stands_in else ""
-    placed = check(sheet, given, source) if given else check(sheet, designed()[0], "designed")
+def bar_demand(
+    steel: Steel, axis: str, line: Gridline | None, group: BarGroup, bands: Sequence[Band] = ()
+) -> BarDemand:
+    place = BarPlace(axis, line, group.key)
+    return BarDemand(place=place, mix=steel.slab.mix, group=group, bands=bands, counts=steel.band_counts(place))
+
+
+def _place_bars(sheet: Sheet, steel: Steel, demand: BarDemand, shared: BarLayout | None) -> Placed:
+    """Check the given bars, or the whole floor's, or design them. Given bars that fail name the count that passes."""
+    bar, (given, stands_in) = steel.bar(*demand.place), steel.given(*demand.place)
+    if given:
+        layout = shared._replace(text=given) if shared else lay_out_bars(sheet, [demand], given)
+        source = f"the given {stands_in.replace('_', ' ')} bars" if stands_in else ""
+    else:
+        layout, source = shared or design_bars(sheet, [demand], bar)[0], "designed"
+    sheet.heading(demand.group.words.capitalize())
+    before = len(sheet.checks)
+    bars = check_layout(sheet, demand, layout, source)
     failing = [each for each in sheet.checks[before:] if not each.ok]
     if failing and given and sheet.recording:
-        text, passes = designed()
+        other, passes = design_bars(sheet, [demand], bar)
         for each in failing if passes else ():
-            each.remedy = f"{text} passes"
-    for band in (band for band in bands if band.key not in placed.sizes):
-        count, _ = placed.bands[band.key]
-        if isinstance(count, int) and not any(f".{band.key}." in each.id for each in failing):
-            warn_of_bunching(sheet, band, placed.bars, count)
-    return placed
+            each.remedy = f"{other.text} passes"
+    sizes: dict[str, int | str] = {demand.group.key: str(bars.bars)}
+    for band in demand.bands:
+        count = layout.counts[band.key]
+        if band.key in demand.counts or not given:
+            sizes[band.key] = count
+        elif isinstance(count, int) and not any(f".{band.key}." in each.id for each in failing):
+            warn_of_bunching(sheet, band, bars, count)
+    return Placed(bars, {band.key: (layout.counts[band.key], band.section.bw) for band in demand.bands}, sizes)
+
+
+def check_strip(steel: Steel, bare: BareStrip, shared: Mapping[SetName, BarLayout]) -> Strip:
+    """`shared` has the bars that were designed for a whole floor."""
+    sheet, axis, line, width, demands, keys, depths = bare
+    sets = {each.group.key: _place_bars(sheet, steel, each, shared.get(steel.name(each.place))) for each in demands}
+    return Strip(sheet=sheet, axis=axis, line=line, width=width, sets=sets, keys=keys, depths=depths)
 
 
 def _support_cuts(sheet: Sheet, slab: Slab, analysed: Analysed, side: int, width: float, d: float) -> list[Cut]:
@@ -138,7 +149,7 @@ def _gross_area(slab: Slab, width: float, cuts: Sequence[Cut]) -> float:
     return width * slab.h + (deepest.bw * slab.drop.depth if slab.drop and deepest.h > slab.h else 0)
 
 
-def check_column_strip(steel: Steel, analysed: Analysed, joints: Mapping[str, Connection]) -> Strip:
+def record_column_strip(steel: Steel, analysed: Analysed, joints: Mapping[str, Connection]) -> BareStrip:
     slab, sheet, frame = steel.slab, analysed.sheet, analysed.frame
     axis, line, beam = frame.axis, frame.line, slab.beam_on(frame.line)
     sheet.heading("Sections of the column strip")
@@ -171,5 +182,5 @@ def check_column_strip(steel: Steel, analysed: Analysed, joints: Mapping[str, Co
     every_band = [band for each in bands.values() for band in each]
     cuts[COLUMN_BOTTOM] += _sagging_cuts(analysed, joints, every_band, Section(width, slab.h, depths[1]))
     groups = [BarGroup(key, width, slab.h, _gross_area(slab, width, each), each) for key, each in cuts.items()]
-    sets = {group.key: place_bars(sheet, steel, axis, line, group, bands[group.key]) for group in groups}
-    return Strip(sheet, axis, line, width, sets, keys, depths)
+    sets = [bar_demand(steel, axis, line, group, bands[group.key]) for group in groups]
+    return BareStrip(sheet=sheet, axis=axis, line=line, width=width, sets=sets, keys=keys, depths=depths)

@@ -34,7 +34,7 @@ def check_corners(sheet: Sheet, steel: Steel, frames: Sequence[Reinforced], corn
     first, text = frames[0].analysed.frame, steel.bars.corner
     if text is None:
         size = steel.bar(first.axis, first.line, COLUMN_BOTTOM).size
-        text, _ = choose_bars(sheet, slab.mix, group, size, 0, partial(check_bars, mix=slab.mix, group=group))
+        text, _ = choose_bars(sheet, slab.mix, [group], size, 0, partial(check_bars, mix=slab.mix, group=group))
     check_bars(sheet, slab.mix, group, text, "" if steel.bars.corner else "designed")
     sheet.note(f"Provide {text} top and bottom, parallel to both edges, within {show(b, 'ft')} of the slab's corner.")
     return text, 4 * corners * weight_per_length(text, b) * float(b)

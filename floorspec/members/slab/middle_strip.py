@@ -6,7 +6,7 @@ from floorspec.calc import Sheet, named
 from floorspec.codes.aci318 import direct_design, shear, two_way
 from floorspec.members.concrete.section import Section
 from floorspec.members.concrete.shear import Web, check_slab_shear, shear_strength
-from floorspec.members.slab.column_strip import Strip, place_bars
+from floorspec.members.slab.column_strip import BareStrip, Strip, bar_demand
 from floorspec.members.slab.forces import not_negative
 from floorspec.members.slab.frame import REDISTRIBUTED, Analysed
 from floorspec.members.slab.loads import overhang_moment
@@ -15,7 +15,7 @@ from floorspec.members.slab.steel import MIDDLE_BOTTOM, Steel
 from floorspec.members.slab.strips import BarGroup, Cut
 
 
-def check_middle_strip(sheet: Sheet, steel: Steel, pair: Sequence[Analysed]) -> Strip:
+def record_middle_strip(sheet: Sheet, steel: Steel, pair: Sequence[Analysed]) -> BareStrip:
     """The strip between two frames, which takes a half middle strip of each."""
     slab, frame = steel.slab, pair[0].frame
     halves = [named(each.frame.bay_width, f"b{each.frame.line.name}") for each in pair]
@@ -40,8 +40,8 @@ def check_middle_strip(sheet: Sheet, steel: Steel, pair: Sequence[Analysed]) -> 
             Mu = sheet.scope(name).let("Mu", moment, "kip-ft", description, direct_design.MIDDLE_STRIP_MOMENT)
             cuts[key].append(Cut(name, Mu, Section(width, slab.h, d)))
     groups = [BarGroup(key, width, slab.h, width * slab.h, each) for key, each in cuts.items()]
-    sets = {group.key: place_bars(sheet, steel, frame.axis, None, group) for group in groups}
-    return Strip(sheet, frame.axis, None, width, sets, keys, depths)
+    sets = [bar_demand(steel, frame.axis, None, group) for group in groups]
+    return BareStrip(sheet=sheet, axis=frame.axis, line=None, width=width, sets=sets, keys=keys, depths=depths)
 
 
 def middle_steel(frame: Frame, middle: Strip, place: int) -> float:

@@ -1,5 +1,6 @@
 """A slab as its checks see it: the concrete's sizes, the design frames and the columns."""
 
+from itertools import product
 from typing import NamedTuple
 
 from floorspec.calc import Sheet, constant, greatest, least, named
@@ -174,6 +175,10 @@ class Column(NamedTuple):
 
 def column_at(one: Gridline, other: Gridline) -> Column:
     return Column(one, other) if one.axis == "x" else Column(other, one)
+
+
+def columns_of(bay: Bay) -> list[Column]:
+    return [Column(*lines) for lines in product(bay.lines("x"), bay.lines("y"))]
 
 
 def record_edge_beam(sheet: Sheet, mix: Mix, size: BeamSize, h: float, d: float | None) -> EdgeBeam:

@@ -1,7 +1,7 @@
 """The slab's sets of bars: which the spec gives, the size of the rest, and their effective depths."""
 
-from collections.abc import Mapping
-from dataclasses import field
+from collections.abc import Iterator, Mapping
+from dataclasses import field, replace
 from typing import NamedTuple
 
 from floorspec.calc import InputError, Sheet, constant
@@ -39,6 +39,10 @@ class StripBars:
         """The bars under a key, `auto`, or nothing."""
         return _AUTO if key in self.auto else str(self.lines.get(key) or getattr(self, key, None) or "")
 
+    def giving(self, key: str, value: int | str) -> "StripBars":
+        auto = tuple(each for each in self.auto if each != key)
+        return replace(self, lines={**self.lines, key: value}, auto=auto)
+
 
 @frozen
 class SlabBars:
@@ -66,6 +70,33 @@ class Given(NamedTuple):
     stands_in: str = ""
 
 
+class BarPlace(NamedTuple):
+    """A set of bars in one bay. `line` is that of a column strip, and None stands for the bay's middle strip."""
+
+    axis: str
+    line: Gridline | None
+    key: str
+
+
+class SetName(NamedTuple):
+    """A set of bars on the floor, named alike by every bay that has it.
+
+    `strip` is a column strip's line, or the two beside a middle strip. `span` is the line at which its span starts;
+    it is empty for top bars that their key puts over one support.
+    """
+
+    strip: tuple[str, ...]
+    span: str
+    key: str
+
+
+class BarLayout(NamedTuple):
+    """Bars, with the count in each of their bands by its key."""
+
+    text: str
+    counts: Mapping[str, int | str]
+
+
 def _plain_key(key: str) -> str:
     return key.partition("_at_")[0].removesuffix(_EDGE)
 
@@ -87,20 +118,13 @@ def outer_axis(bay: Bay) -> str | None:
     return None if x == y else "x" if x > y else "y"
 
 
-class Steel:
-    """A `line` is that of a column strip, and None stands for the bay's middle strip.
+class GivenBars:
+    """One bay's sets of bars, and what the spec gives for them. See `BarPlace` for the arguments."""
 
-    `size` is the spec's bar size to design with. `designs_any` says whether any set is left to design.
-    """
-
-    def __init__(self, slab: Slab, bars: SlabBars, size: int | None) -> None:
-        self.slab = slab
+    def __init__(self, bay: Bay, bars: SlabBars) -> None:
+        self.bay = bay
         self.bars = bars
-        self.size = size
-        self.outer = outer_axis(slab.bay)
-        self.designs_any = False
-        self._lines = {axis: slab.bay.lines(axis) for axis in AXES}
-        self._sets = {axis: self._bars_along(axis) for axis in AXES}
+        self._lines = {axis: bay.lines(axis) for axis in AXES}
 
     def _says(self, axis: str, line: Gridline | None, key: str) -> list[str]:
         """What the strip's lines have under a key, or else its direction, or else the whole slab."""
@@ -115,7 +139,7 @@ class Steel:
         """A support has a set to itself if the spec names it, or on a whole floor, where the next bay shares it."""
         plain = COLUMN_TOP if line else MIDDLE_TOP
         own = f"{plain}_at_{end.name}"
-        if (self.slab.bay.whole_floor and not end.is_edge) or self._says(end.axis, line, own):
+        if (self.bay.whole_floor and not end.is_edge) or self._says(end.axis, line, own):
             return own
         return plain + _EDGE if end.is_edge else plain
 
@@ -123,22 +147,50 @@ class Steel:
         """A middle strip takes the lighter of the sets that the bay's two lines give it."""
         for name in dict.fromkeys([key, _plain_key(key)]):
             if found := self._says(axis, line, name):
-                width = float(self.slab.bay.span(across(axis))) / 2
+                width = self.strip_width(axis)
                 texts = sorted((text for text in found if text != _AUTO), key=lambda t: weight_per_length(t, width))
                 return Given(texts[0], "" if name == key else name) if texts else Given(None)
         return Given(None)
 
-    def _bars_along(self, axis: str) -> dict[tuple[str, str], Bar]:
-        """The largest bar of every set that runs along the axis in the bay, by its line's name and its key."""
-        bars = {}
-        for line in (*self._lines[across(axis)], None):
-            tops = [self.top_key(line, end) for end in self._lines[axis]]
-            for key in dict.fromkeys([*tops, COLUMN_BOTTOM if line else MIDDLE_BOTTOM]):
-                text = self.given(axis, line, key).text
-                self.designs_any |= not text
-                bar = bar_set(text).largest if text else BARS[self.size or _usual_size(self.slab.h, key)]
-                bars[line.name if line else "", key] = bar
-        return bars
+    def strip_width(self, axis: str) -> float:
+        """Near enough to weigh bars at a spacing against a count."""
+        return float(self.bay.span(across(axis))) / 2
+
+    def places(self) -> Iterator[BarPlace]:
+        for axis in AXES:
+            for line in (*self._lines[across(axis)], None):
+                tops = [self.top_key(line, end) for end in self._lines[axis]]
+                for key in dict.fromkeys([*tops, COLUMN_BOTTOM if line else MIDDLE_BOTTOM]):
+                    yield BarPlace(axis, line, key)
+
+    def name(self, place: BarPlace) -> SetName:
+        axis, line, key = place
+        strip = tuple(each.name for each in ([line] if line else self._lines[across(axis)]))
+        return SetName(strip, "" if "_at_" in key else self._lines[axis][0].name, key)
+
+    def band_counts(self, place: BarPlace) -> dict[str, int | str]:
+        """Those that the spec gives, for the bands of these bars."""
+        axis, line, key = place
+        counts = self.bars.on(line).lines if line else {}
+        bands = [f"band_at_{end.name}" for end in self._lines[axis] if counts and self.top_key(line, end) == key]
+        return {band: counts[band] for band in bands if band in counts}
+
+
+class Steel(GivenBars):
+    """`size` is the spec's bar size to design with. `designs_any` says whether any set is left to design."""
+
+    def __init__(self, slab: Slab, bars: SlabBars, size: int | None) -> None:
+        super().__init__(slab.bay, bars)
+        self.slab = slab
+        self.outer = outer_axis(slab.bay)
+        self.designs_any = False
+        # The largest bar of every set, by its axis, and then by its line's name and its key.
+        self._sets: dict[str, dict[tuple[str, str], Bar]] = {axis: {} for axis in AXES}
+        for axis, line, key in self.places():
+            text = self.given(axis, line, key).text
+            self.designs_any |= not text
+            bar = bar_set(text).largest if text else BARS[size or _usual_size(slab.h, key)]
+            self._sets[axis][line.name if line else "", key] = bar
 
     def bar(self, axis: str, line: Gridline | None, key: str) -> Bar:
         return self._sets[axis][line.name if line else "", key]

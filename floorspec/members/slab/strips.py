@@ -85,16 +85,17 @@ def needed_steel(mix: Mix, section: Section, Mu: float, fy: float) -> float:
 
 
 def choose_bars(
-    sheet: Sheet, mix: Mix, group: BarGroup, size: int, fewest: int, check: Callable[..., object]
+    sheet: Sheet, mix: Mix, groups: Sequence[BarGroup], size: int, fewest: int, check: Callable[..., object]
 ) -> tuple[str, bool]:
-    """The fewest bars of the size that pass `check(sheet, text)`, and whether any do."""
-    fy = float(mix.fy_of(size))
+    """The fewest bars of the size that pass `check(sheet, text)`, and whether any do. Each bay has its group."""
+    fy, widest = float(mix.fy_of(size)), max(groups, key=lambda group: float(group.width))
     area = max(
         fewest * BARS[size].area,
-        flexure.least_slab_ratio(mix.year, fy) * float(group.area),
-        *(needed_steel(mix, cut.section, cut.Mu, fy) for cut in group.cuts),
+        flexure.least_slab_ratio(mix.year, fy) * max(float(group.area) for group in groups),
+        *(needed_steel(mix, cut.section, cut.Mu, fy) for group in groups for cut in group.cuts),
     )
-    counts = list(islice(counted_bars(size, area, float(group.width), two_way.greatest_spacing(group.h)), _MOST_COUNTS))
+    fitting = counted_bars(size, area, float(widest.width), two_way.greatest_spacing(widest.h))
+    counts = list(islice(fitting, _MOST_COUNTS))
     found = next((text for text in counts if sheet.passes(partial(check, text=text))), None)
     crowded = str(BarSet(((min(max(math.ceil(area / BARS[size].area), 2), 999), BARS[size]),)))
     return found or (counts[0] if counts else crowded), found is not None

@@ -1,6 +1,6 @@
 """Rails of headed studs at a bay's column: their checks and their choice."""
 
-from functools import partial
+from collections.abc import Sequence
 
 from floorspec.calc import Sheet, greatest, least
 from floorspec.codes.aci318 import stud_rails as rules
@@ -44,12 +44,20 @@ def check_rails(sheet: Sheet, slab: Slab, joint: Connection, rails: Rails, fyt: 
     return studded.phi_vn
 
 
-def choose_rails(sheet: Sheet, slab: Slab, joint: Connection, given: RailOptions, fyt: float) -> Rails:
-    """At an edge beam, rails that need no help from its depth, if there are any."""
-    beyond = partial(_check_beyond, slab=slab, joint=joint)
-    room = min(float(span) for axis in AXES for span in joint.column.line(axis).spans) / 2
-    if joint.slab_alone and joint.slab_alone.vu > joint.vu:
-        rails = lightest_rails(sheet, slab.mix, _ring(slab, joint.slab_alone), given, fyt, beyond, room)
-        if sheet.passes(lambda trial: check_rails(trial, slab, joint, rails, fyt)):
+def choose_rails(sheet: Sheet, slab: Slab, joints: Sequence[Connection], given: RailOptions, fyt: float) -> Rails:
+    """`joints` are one column as each of its bays sees it. At an edge beam, rails that need no help from its depth."""
+
+    def beyond(trial: Sheet, s: float, n: int) -> None:
+        for each in joints:
+            _check_beyond(trial, slab, each, s, n)
+
+    def worst(among: Sequence[Connection]) -> Ring:
+        return _ring(slab, max(among, key=lambda each: round(float(each.vu), 12)))
+
+    room = min(float(span) for axis in AXES for span in joints[0].column.line(axis).spans) / 2
+    alone = [each.slab_alone for each in joints if each.slab_alone]
+    if alone and worst(alone).vu > worst(joints).vu:
+        rails = lightest_rails(sheet, slab.mix, worst(alone), given, fyt, beyond, room)
+        if sheet.passes(lambda trial: [check_rails(trial, slab, each, rails, fyt) for each in joints]):
             return rails
-    return lightest_rails(sheet, slab.mix, _ring(slab, joint), given, fyt, beyond, room)
+    return lightest_rails(sheet, slab.mix, worst(joints), given, fyt, beyond, room)

@@ -4,9 +4,9 @@ from floorspec.calc import Sheet
 from floorspec.members.plan_loads import PlanLoads
 from floorspec.model.plan import Plan
 from floorspec.spec.part import PlanOptions
-from floorspec.systems.interface import FloorSystem, PlanFloor
+from floorspec.systems.interface import BayCheck, FloorSystem, PlanFloor
 from floorspec.systems.post_tensioned_slab.floor import check_bay
-from floorspec.systems.post_tensioned_slab.options import PostTensionedSlab
+from floorspec.systems.post_tensioned_slab.options import BayOptions, PostTensionedSlab
 
 
 def _check_plan(sheet: Sheet, plan: Plan, loads: PlanLoads, options: PlanOptions) -> PlanFloor:
@@ -16,6 +16,12 @@ def _check_plan(sheet: Sheet, plan: Plan, loads: PlanLoads, options: PlanOptions
     return check_on_plan(sheet, plan, loads, options)
 
 
+def _design_grid(sheet: Sheet, bays: BayOptions) -> BayCheck:
+    from floorspec.systems.post_tensioned_slab.grid import design_grid
+
+    return design_grid(sheet, bays)
+
+
 SYSTEM = FloorSystem(
     type="post_tensioned_slab",
     title="Post-tensioned flat plate",
@@ -23,6 +29,7 @@ SYSTEM = FloorSystem(
     options=PostTensionedSlab,
     check=check_bay,
     check_plan=_check_plan,
+    design_grid=_design_grid,
     notes={
         "formwork": "Flat tables, which can be struck once the tendons are stressed, at about three days.",
         "lead_time": "Short, but the tendons are cut to order from shop drawings.",

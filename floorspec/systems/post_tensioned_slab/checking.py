@@ -2,42 +2,44 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from itertools import product
 from typing import NamedTuple
 
-from floorspec.calc import Sheet, greatest, least, named, plain
-from floorspec.codes.aci318 import deflection, detailing, punching, two_way
+from floorspec.calc import Sheet, greatest
+from floorspec.codes.aci318 import deflection, detailing
 from floorspec.codes.aci318 import post_tensioned as code
 from floorspec.members.concrete.section import Mix, record_mix
 from floorspec.members.gravity import area_loads, wall_line_load
-from floorspec.members.slab.column_actions import centroid_moments
 from floorspec.members.slab.frame_stiffness import record_columns
-from floorspec.members.slab.model import Column, Slab, column_at
-from floorspec.members.slab.punching import Connection
+from floorspec.members.slab.model import Slab, column_at, columns_of
 from floorspec.members.slab.stud_ring import Rails
-from floorspec.members.tendons import figures, profile, slab_edge, slab_strip, slab_tendons, stresses
+from floorspec.members.tendons import figures, profile, slab_strip, slab_tendons, stresses
 from floorspec.members.tendons.deflection import Sag, check_deflection, sags_at
 from floorspec.members.tendons.losses import record_transfer_strength
 from floorspec.members.tendons.model import SAGGING, VERIFICATION
-from floorspec.members.tendons.slab_strip import ColumnBars, DesignStrip, OverColumn
+from floorspec.members.tendons.slab_strip import ColumnBars
 from floorspec.spec.bay import Bay
 from floorspec.spec.grid import AXES, Gridline, across
-from floorspec.systems.post_tensioned_slab.columns import check_column
-from floorspec.systems.post_tensioned_slab.frames import SolvedFrame, model_frame, solve_frame
+from floorspec.systems.post_tensioned_slab import bars
+from floorspec.systems.post_tensioned_slab.bars import BarName, Stressed
+from floorspec.systems.post_tensioned_slab.columns import record_column
+from floorspec.systems.post_tensioned_slab.frames import model_frame
 from floorspec.systems.post_tensioned_slab.options import PostTensionedSlab
-from floorspec.systems.post_tensioned_slab.tendons import Plate, Tendons, design_tendons, strip_of
+from floorspec.systems.post_tensioned_slab.tendons import Plate, Tendons, strip_of
+from floorspec.systems.two_way_slab.columns import ByColumn, check_connection
 
 _EDGE_FACTOR = 1.5
 """A column strip takes about three quarters of its frame's moment on half of its width."""
 
 
-class Stressed(NamedTuple):
-    """A frame with its tendon, on its own part of the sheet."""
+class SharedSizes(NamedTuple):
+    """A bay's bars and stud rails as they were designed for a whole floor."""
 
-    sheet: Sheet
-    solved: SolvedFrame
-    strip: DesignStrip
-    fire_rating: float
+    bars: Mapping[BarName, str]
+    rails: ByColumn
+
+
+ALONE = SharedSizes(bars={}, rails={})
+"""For a bay that designs its own."""
 
 
 class Checked(NamedTuple):
@@ -85,14 +87,18 @@ def record_plate(sheet: Sheet, bay: Bay, options: PostTensionedSlab, h: float) -
     return Plate(slab, options, record_columns(sheet, slab), fci, sustained, banded)
 
 
-def _stress_frame(sheet: Sheet, plate: Plate, line: Gridline, heights: Sequence[float], count: int) -> Stressed:
+def _stress_frame(sheet: Sheet, plate: Plate, line: Gridline, heights: Sequence[float], tendons: Tendons) -> Stressed:
     slab, options = plate.slab, plate.options
     model = model_frame(sheet, slab, line, plate.columns)
-    solved, frame, given = solve_frame(model, heights), model.frame, options.strands_on(slab.grid, line)
+    # A frame runs from anchor to anchor, so one solution serves every bay along its line.
+    solved = tendons.frames[line.name]._replace(model=model)
+    frame, given = model.frame, options.strands_on(slab.grid, line)
     sheet.heading("Tendon")
     about = f"Strands of 1/2 in, {'banded' if frame.axis == plate.banded else 'distributed'}"
     inputs, source = [options.along(frame.axis).strands] if given else [], "" if given else "designed"
-    strands = sheet.given("strands", given or count, "", about, symbol="n", source=source, inputs=inputs)
+    strands = sheet.given(
+        "strands", given or tendons.strands[line.name], "", about, symbol="n", source=source, inputs=inputs
+    )
     strip = strip_of(sheet, plate, solved, strands, heights)
     own, member = heights[2 * frame.at : 2 * frame.at + 3], strip.member
     wb = profile.record_balanced_load(sheet, "the span", own, frame.l1, member.prestress.F)
@@ -109,37 +115,6 @@ def _stress_frame(sheet: Sheet, plate: Plate, line: Gridline, heights: Sequence[
         marks = [(0.0, frame.ends[0].name), (float(frame.l1), frame.ends[1].name)]
         sheet.figure(figures.diagram(member, [(0.0, solved.span)], marks))
     return Stressed(sheet, solved, strip, rating)
-
-
-def _reinforce_column(plate: Plate, each: Stressed, side: int, crossing: Stressed, joint: Connection) -> ColumnBars:
-    slab, frame, end = plate.slab, each.solved.model.frame, each.solved.model.frame.ends[side]
-    sheet, (inside, outside) = each.sheet.part(f"at_{end.name}", f"At {end.name}"), each.solved.beside(side)
-    Acf = greatest(each.strip.member.section.A, named(crossing.strip.member.section.A, "A_across"))
-    Acf = sheet.let("Acf", Acf, "in2", "Greater area of the two frames that cross here")
-    width = least(slab.within(frame.c2 + 3 * slab.h, frame.line), frame.l2)
-    width = sheet.let("b_slab", width, "in", "Width over the column", two_way.TRANSFER_WIDTH)
-    (gamma_f, Msc), member, reversal = joint.transfers[frame.axis], each.strip.member, 0.0
-    if end.is_edge and not slab.has_long_overhang(end):
-        moments = centroid_moments(list(each.solved.reactions(side, member.prestress.F)), joint.section, frame.axis)
-        if (reversal := -min(moments)) > slab_edge.NEGLIGIBLE_MOMENT:
-            Msc = member.result(sheet, "Msc", max(*moments, 0.0), "kip-ft", "Greatest moment that hogs the slab")
-    Mf = sheet.let("Mf", gamma_f * abs(Msc), "kip-ft", "Moment transferred by flexure", punching.FLEXURAL_SHARE)
-    faces = [inside[0]] if end.is_edge else [inside[0], outside[0]]
-    face = min(faces, key=lambda at: (round(at.y, 9), -at.ln))
-    over = OverColumn(stations=[*inside, *outside], face=face, Acf=Acf, width=width, Mf=Mf)
-    text = plate.options.top_at(frame.line, end) or slab_strip.choose_top(sheet, each.strip, over)
-    slab_strip.check_top(sheet, each.strip, over, text)
-    given, key = plate.options.bottom_at(frame.line, end), f"bottom_at_{end.name}"
-    bottom = slab_edge.check_reversal(sheet, each.strip, over, gamma_f, reversal, given, key)
-    return ColumnBars(text, bottom)
-
-
-def _reinforce_span(plate: Plate, each: Stressed) -> str:
-    sheet, solved = each.sheet, each.solved
-    sheet.heading("The span")
-    text = plate.options.bottom_on(solved.model.frame.line) or slab_strip.choose_bottom(sheet, each.strip, solved.span)
-    slab_strip.check_bottom(sheet, each.strip, solved.span, text)
-    return text
 
 
 def _peak_sags(each: Stressed) -> list[Sag]:
@@ -176,39 +151,42 @@ def _check_deflections(sheet: Sheet, slab: Slab, frames: Sequence[Stressed]) -> 
     return greatest(*found)
 
 
-def design_all_tendons(sheet: Sheet, plate: Plate) -> dict[str, Tendons]:
-    quick = plain(plate)
-    return {axis: design_tendons(sheet, quick, axis) for axis in AXES}
-
-
-def check_plate(sheet: Sheet, plate: Plate, tendons: Mapping[str, Tendons]) -> Checked:
+def stress_frames(
+    sheet: Sheet, plate: Plate, tendons: Mapping[str, Tendons]
+) -> tuple[dict[str, list[float]], dict[str, Stressed]]:
+    """The profiles as recorded, by axis, and the bay's four frames, by line."""
     slab, bay, profiles, frames = plate.slab, plate.slab.bay, {}, {}
-    rating = slab_tendons.check_fire_thickness(sheet, slab.mix, slab.h, bay.fire_rating)
     for axis in AXES:
         part, given = sheet.part(axis, f"Profile along {axis}"), plate.options.along(axis).profile
         names = [line.name for line in bay.grid.lines(axis)]
         heights = profile.record_heights(part, given or tendons[axis].profile, names, "" if given else "designed")
         for line in bay.lines(across(axis)):
             on = sheet.part(f"line_{line.name}", f"Line {line.name}", kind="frame")
-            frames[line.name] = _stress_frame(on, plate, line, heights, tendons[axis].strands[line.name])
+            frames[line.name] = _stress_frame(on, plate, line, heights, tendons[axis])
         profiles[axis], solved = heights, frames[line.name].solved
         if sheet.recording:
             part.figure(figures.elevation(f"The tendons along {axis}", solved.tendon, slab.h, solved.model.joint_names))
-    joints, rails = {}, {}
-    for column in (Column(*lines) for lines in product(bay.lines("x"), bay.lines("y"))):
-        through = {axis: frames[column.line(across(axis)).name][1:3] for axis in AXES}
+    return profiles, frames
+
+
+def check_plate(sheet: Sheet, plate: Plate, tendons: Mapping[str, Tendons], shared: SharedSizes = ALONE) -> Checked:
+    slab, bay, joints, rails = plate.slab, plate.slab.bay, {}, {}
+    rating = slab_tendons.check_fire_thickness(sheet, slab.mix, slab.h, bay.fire_rating)
+    profiles, frames = stress_frames(sheet, plate, tendons)
+    for column in columns_of(bay):
         part = sheet.part(f"column_{column.name}", f"Column {column.name}", kind="column")
-        joints[column.name], rails[column.name] = check_column(part, plate, column, through)
-    bottom, top = {}, {}
+        demand = record_column(part, plate, column, frames)
+        joints[column.name], rails[column.name] = demand.joint, check_connection(part, demand, shared.rails)
+    bottom: dict[str, str] = {}
+    top: dict[str, list[ColumnBars]] = {}
     for name, each in frames.items():
-        frame, bottom[name] = each.solved.model.frame, _reinforce_span(plate, each)
-        top[name] = [
-            _reinforce_column(plate, each, side, frames[end.name], joints[column_at(frame.line, end).name])
-            for side, end in enumerate(frame.ends)
-        ]
+        frame, bottom[name], top[name] = each.solved.model.frame, bars.check_span(plate, each, shared.bars), []
+        for side, end in enumerate(frame.ends):
+            at = bars.record_end(plate, each, side, frames[end.name], joints[column_at(frame.line, end).name])
+            top[name].append(bars.check_end(plate, at, shared.bars))
         stations = [*each.solved.overhang(0), *each.solved.span, *each.solved.overhang(1)]
         slab_strip.check_one_way_shear(
-            each.sheet, each.strip, stations, [bottom[name], *(bars.top for bars in top[name])]
+            each.sheet, each.strip, stations, [bottom[name], *(end.top for end in top[name])]
         )
     return Checked(
         plate=plate, profiles=profiles, frames=frames, bottom=bottom, at_ends=top, rails=rails,

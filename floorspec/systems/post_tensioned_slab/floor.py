@@ -1,22 +1,20 @@
 """Sizes and checks a bay, and gathers what the comparison needs."""
 
-import math
-from dataclasses import replace
+from collections.abc import Callable
+from functools import partial
 
-from floorspec.calc import Sheet, plain, show
-from floorspec.codes.aci318 import stud_rails
-from floorspec.members.concrete.section import DETAILING, record_mix
+from floorspec.calc import Sheet, show
+from floorspec.members.concrete.section import DETAILING
 from floorspec.members.tendons.model import EXCLUSION
-from floorspec.members.tendons.slab_tendons import faults_of, thicknesses
 from floorspec.spec.bay import Bay
 from floorspec.spec.grid import AXES, across
 from floorspec.systems.interface import Floor, Member, Takeoff
 from floorspec.systems.post_tensioned_slab import schedule
-from floorspec.systems.post_tensioned_slab.checking import Checked, check_plate, design_all_tendons, record_plate
+from floorspec.systems.post_tensioned_slab.checking import ALONE, Checked, SharedSizes, check_plate, record_plate
+from floorspec.systems.post_tensioned_slab.design import Design, design_plate, what_passes, with_rails_allowed
 from floorspec.systems.post_tensioned_slab.options import PostTensionedSlab, refuse_faults, report_unused_keys
 from floorspec.systems.two_way_slab.columns import warn_of_stronger_columns
 from floorspec.systems.two_way_slab.drawings import point
-from floorspec.systems.two_way_slab.options import StudRails
 
 _ASSUMPTIONS = (
     "Two-way slabs reduce live load with KLL = 1 on the smallest panel that touches the span or the column.",
@@ -28,48 +26,6 @@ _ASSUMPTIONS = (
     " γf is not increased.",
 )
 _EXCLUSION = "Post-tensioned slabs: openings, concentrated and lateral loads, shoring, and the columns themselves."
-
-
-def with_rails_allowed(options: PostTensionedSlab, year: int) -> PostTensionedSlab:
-    """A slab whose thickness is designed may have stud rails, unless the spec forbids them."""
-    if options.slab is None and options.stud_rails is None and year >= stud_rails.FIRST_EDITION:
-        return replace(options, stud_rails=StudRails())
-    return options
-
-
-def _thinnest(sheet: Sheet, bay: Bay, options: PostTensionedSlab) -> tuple[float, bool]:
-    """The thinnest slab that passes; or, if none does, the thinnest with the fewest failures."""
-    bay, options = plain(bay), plain(options)
-    mix = record_mix(sheet.trial(), bay.codes, bay.materials.concrete, bay.materials.rebar)
-    candidates, faults = thicknesses(mix, max(*bay.grid.x, *bay.grid.y), bay.fire_rating), {}
-    for h in candidates:
-        trial = sheet.trial()
-        plate = record_plate(trial, bay, options, h)
-        tendons = design_all_tendons(sheet, plate)
-        faults[h] = math.inf
-        if all(each.pass_stresses for each in tendons.values()):
-            check_plate(trial, plate, tendons)
-            faults[h] = faults_of(trial, bay.rules.max_ratio)
-        if not faults[h]:
-            return h, True
-    return min(candidates, key=faults.__getitem__), False
-
-
-def _name_what_passes(sheet: Sheet, bay: Bay, asked: PostTensionedSlab) -> None:
-    if sheet.ok or not sheet.recording:
-        return
-    free = with_rails_allowed(asked.resized(), bay.codes.aci)
-    if asked.slab:
-        same, trial = replace(free, slab=asked.slab), sheet.trial()
-        plate = record_plate(trial, plain(bay), plain(same), float(asked.slab))
-        check_plate(trial, plate, design_all_tendons(sheet, plate))
-        if trial.ok:
-            sheet.remedy("This thickness passes, with its tendons, bars and any stud rails designed")
-            return
-    h, passes = _thinnest(sheet, bay, free)
-    sheet.remedy(
-        f"A slab of {show(h, 'in')} passes, with its steel designed" if passes else "No thickness tried passes"
-    )
 
 
 def _members(checked: Checked) -> list[Member]:
@@ -97,18 +53,26 @@ def _summary(checked: Checked) -> list[tuple[str, str]]:
 
 def check_bay(sheet: Sheet, bay: Bay, asked: PostTensionedSlab) -> Floor:
     refuse_faults(bay.grid, asked)
+    bays = [(bay, asked)]
+    return report_bay(sheet, bay, asked, design_plate(sheet, bays), ALONE, partial(what_passes, sheet, bays))
+
+
+def report_bay(
+    sheet: Sheet, bay: Bay, asked: PostTensionedSlab, design: Design, shared: SharedSizes, remedy: Callable[[], str]
+) -> Floor:
     for text in _ASSUMPTIONS:
         sheet.assume(text)
     for text in (EXCLUSION, _EXCLUSION, DETAILING):
         sheet.exclude(text)
     options = with_rails_allowed(asked, bay.codes.aci)
-    plate = record_plate(sheet, bay, options, options.slab or _thinnest(sheet, bay, options)[0])
-    checked, slab = check_plate(sheet, plate, design_all_tendons(sheet, plate)), plate.slab
+    plate = record_plate(sheet, bay, options, options.slab or design.h)
+    checked, slab = check_plate(sheet, plate, design.tendons, shared), plate.slab
     if options is not asked and any(checked.rails.values()):
         sheet.note("Design has added stud rails to keep the slab thin. To forbid them, give stud_rails: none.")
     report_unused_keys(sheet, bay, asked)
     warn_of_stronger_columns(sheet, bay)
-    _name_what_passes(sheet, bay, asked)
+    if sheet.recording and not sheet.ok:
+        sheet.remedy(remedy())
     rebar, strand = schedule.record_schedule(sheet, checked)
     if sheet.recording:
         sheet.figure(schedule.tendon_plan(checked), answer=True)

@@ -1,7 +1,7 @@
 """A post-tensioned slab as the spec gives it, and the faults that the schema cannot see."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import KW_ONLY, field, replace
 
 from floorspec.calc import InputError, Sheet, show
@@ -85,6 +85,10 @@ class PostTensionedSlab(Stressing):
         """The same kind of floor with every size left to design."""
         rails = StudRails(fyt=self.rails.fyt) if self.rails else self.stud_rails
         return replace(self, slab=None, x=StripKeys(), y=StripKeys(), lines={}, stud_rails=rails)
+
+
+BayOptions = Sequence[tuple[Bay, PostTensionedSlab]]
+"""One bay or all those of a floor, each with its own options."""
 
 
 def refuse_faults(grid: Grid, options: PostTensionedSlab) -> None:

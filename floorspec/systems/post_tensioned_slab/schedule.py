@@ -16,7 +16,8 @@ from floorspec.members.tendons.model import SAGGING, Station
 from floorspec.members.tendons.profile import profile_text
 from floorspec.members.tendons.slab_strip import BAR_NOTE, NO_BARS, DesignStrip, needs_bars, top_reach
 from floorspec.spec.grid import AXES, across
-from floorspec.systems.post_tensioned_slab.checking import Checked, Stressed
+from floorspec.systems.post_tensioned_slab.bars import Stressed
+from floorspec.systems.post_tensioned_slab.checking import Checked
 from floorspec.systems.two_way_slab.drawings import point
 
 _SECTION_WIDTH = 96.0

@@ -1,6 +1,6 @@
-"""The profile along each axis of a bay, and the strands of each of its frames."""
+"""The profile along each axis of a bay or a floor, and the strands of each of its frames."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from floorspec.calc import Sheet
@@ -12,7 +12,7 @@ from floorspec.members.tendons.losses import record_prestress
 from floorspec.members.tendons.model import Tensioned
 from floorspec.members.tendons.profile import DRAPES, draped, to_step
 from floorspec.members.tendons.slab_strip import DesignStrip, usual_bar
-from floorspec.spec.grid import across
+from floorspec.spec.grid import AXES, Gridline, across
 from floorspec.systems.post_tensioned_slab.frames import SolvedFrame, model_frame, solve_frame
 from floorspec.systems.post_tensioned_slab.options import PostTensionedSlab
 
@@ -29,11 +29,12 @@ class Plate(NamedTuple):
 
 
 class Tendons(NamedTuple):
-    """Along one axis. `strands` are by line; `pass_stresses` is False if design found none that do."""
+    """Along one axis. `frames` and `strands` are by line; on those `overstressed`, design found no count to pass."""
 
     profile: Sequence[float]
-    strands: dict[str, int]
-    pass_stresses: bool
+    frames: Mapping[str, SolvedFrame]
+    strands: Mapping[str, int]
+    overstressed: frozenset[str] = frozenset()
 
 
 def strip_of(
@@ -79,27 +80,35 @@ def _profiles(plate: Plate, axis: str) -> Iterator[Sequence[float]]:
         yield draped(supports, [middle - drape * (middle - low) for low in lows], [L**2 for L in spans])
 
 
-def design_tendons(sheet: Sheet, plate: Plate, axis: str) -> Tendons:
-    """The fullest drape on which both frames pass in every span. `plate` has plain floats."""
-    slab, first = plate.slab, None
-    lines = slab.bay.lines(across(axis))
-    given = {line.name: plate.options.strands_on(slab.grid, line) for line in lines}
-    if (heights := plate.options.along(axis).profile) and all(given.values()):
-        return Tendons(heights, {name: count or 0 for name, count in given.items()}, True)
-    models = [model_frame(sheet.trial(), slab, line, plate.columns) for line in lines]
+def _design_along(sheet: Sheet, plates: Sequence[Plate], axis: str) -> Tendons:
+    """The fullest drape on which every frame passes in every span."""
+    by_line: dict[Gridline, Plate] = {}
+    for plate in plates:
+        for line in plate.slab.bay.lines(across(axis)):
+            by_line.setdefault(line, plate)
+    given = {line.name: plate.options.strands_on(plate.slab.grid, line) for line, plate in by_line.items()}
+    models = {line.name: model_frame(sheet.trial(), each.slab, line, each.columns) for line, each in by_line.items()}
+    plate, tried = plates[0], []
     for profile in _profiles(plate, axis):
-        strands, passes = {}, True
-        for model in models:
-            solved, line = solve_frame(model, profile), model.frame.line
-            spans = solved.tendon[model.first :][: len(profile) // 2]
+        frames = {name: solve_frame(model, profile) for name, model in models.items()}
+        if plate.options.along(axis).profile and all(given.values()):
+            return Tendons(profile, frames, {name: count or 0 for name, count in given.items()})
+        strands, overstressed = {}, set()
+        for name, solved in frames.items():
+            spans, line = solved.tendon[solved.model.first :][: len(profile) // 2], solved.model.frame.line
             most = slab_tendons.MOST_AT_AN_EDGE if line.is_edge else slab_tendons.MOST_PRECOMPRESSION
-            strands[line.name], ok = slab_tendons.choose_strands(
+            strands[name], passes = slab_tendons.choose_strands(
                 sheet, lambda on, count, solved=solved: strip_of(on, plate, solved, count),  # type: ignore[misc]
-                solved.all_stations, min(span.curvature for span in spans), most, given[line.name],
+                solved.all_stations, min(span.curvature for span in spans), most, given[name],
             )  # fmt: skip
-            passes = passes and ok
-        if passes:
-            return Tendons(profile, strands, True)
-        first = first or Tendons(profile, strands, False)
-    assert first is not None
-    return first
+            if not passes:
+                overstressed.add(name)
+        tried.append(Tendons(profile, frames, strands, frozenset(overstressed)))
+        if not overstressed:
+            return tried[-1]
+    return tried[0]
+
+
+def design_tendons(sheet: Sheet, plates: Sequence[Plate]) -> dict[str, Tendons]:
+    """By axis, with each line designed once. The `plates` have plain floats, and one thickness, band and profile."""
+    return {axis: _design_along(sheet, plates, axis) for axis in AXES}

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping, Sequence
 from functools import partial
-from itertools import product
 from typing import NamedTuple
 
 from floorspec.calc import Check, Sheet, least
@@ -11,17 +10,17 @@ from floorspec.codes.aci318 import direct_design as direct_design_rules
 from floorspec.members.concrete.beam import Beam, BeamSpec
 from floorspec.members.concrete.section import record_mix
 from floorspec.members.gravity import area_loads, service_live, wall_line_load
-from floorspec.members.slab.column_strip import Strip, check_column_strip
+from floorspec.members.slab.column_strip import Strip, check_strip, record_column_strip
 from floorspec.members.slab.corner import check_corners, restrained_corners
 from floorspec.members.slab.deflection import check_deflection
 from floorspec.members.slab.direct_design import direct_design
-from floorspec.members.slab.edge_beam import check_edge_beam
+from floorspec.members.slab.edge_beam import TopBars, beam_span, check_edge_beam
 from floorspec.members.slab.frame import Analysed, Analysis, analyse
 from floorspec.members.slab.frame_stiffness import record_columns
-from floorspec.members.slab.middle_strip import check_middle_strip, check_one_way_shear
-from floorspec.members.slab.model import BeamSize, Column, Drop, Outline, Slab, record_edge_beam
+from floorspec.members.slab.middle_strip import check_one_way_shear, record_middle_strip
+from floorspec.members.slab.model import BeamSize, Drop, Outline, Slab, columns_of, record_edge_beam
 from floorspec.members.slab.punching import Connection
-from floorspec.members.slab.steel import Steel
+from floorspec.members.slab.steel import BarLayout, SetName, Steel
 from floorspec.members.slab.strip_deflection import Reinforced
 from floorspec.members.slab.stud_ring import Rails
 from floorspec.members.slab.thickness import (
@@ -33,7 +32,7 @@ from floorspec.members.slab.thickness import (
 )
 from floorspec.spec.bay import Bay
 from floorspec.spec.grid import AXES, across
-from floorspec.systems.two_way_slab.columns import check_column
+from floorspec.systems.two_way_slab.columns import ByColumn, check_column, record_joint
 from floorspec.systems.two_way_slab.options import DIRECT_DESIGN, EQUIVALENT_FRAME, TwoWaySlab
 
 _LIMITS = "limits"
@@ -41,16 +40,34 @@ _LONGEST_OVERHANG = 0.25
 """As a share of the end span. Beyond it, the overhang outweighs direct design's moment at the edge."""
 
 
-class Supported(NamedTuple):
-    """A bay with its columns checked. `parts` are those of the sheet that wait for the middle strips and deflection."""
+class SharedSizes(NamedTuple):
+    """A bay's steel as it was designed for a whole floor: `rails` by column, and edge beams' `beam_tops` by line."""
+
+    bars: dict[SetName, BarLayout]
+    rails: ByColumn
+    beam_tops: dict[str, TopBars]
+
+
+ALONE = SharedSizes(bars={}, rails={}, beam_tops={})
+"""For a bay that designs its own."""
+
+
+class Framed(NamedTuple):
+    """A bay with its frames' moments. `parts` are those of the sheet that wait for the middle strips and deflection."""
 
     steel: Steel
     weight: float
     parts: Mapping[str, Sheet]
     thickness: Check
     frames: Mapping[str, Analysed]
+
+
+class Supported(NamedTuple):
+    """A bay with its columns checked."""
+
+    framed: Framed
     joints: Mapping[str, Connection]
-    rails: Mapping[str, Rails | None]
+    rails: ByColumn
 
 
 class Checked(NamedTuple):
@@ -146,8 +163,8 @@ def _choose_analysis(sheet: Sheet, slab: Slab, asked: str | None) -> Analysis:
     return partial(equivalent_frame, columns=record_columns(sheet, slab))
 
 
-def check_columns(sheet: Sheet, bay: Bay, options: TwoWaySlab, outline: Outline) -> Supported:
-    """The first half of the checks, which needs no bar counts: the frames' moments, the thickness and punching."""
+def analyze_bay(sheet: Sheet, bay: Bay, options: TwoWaySlab, outline: Outline) -> Framed:
+    """The frames' moments, and the checks of thickness and cover."""
     slab, weight = _record_slab(sheet, bay, options, outline)
     steel, analysis = Steel(slab, options.bars, options.bar), _choose_analysis(sheet, slab, options.method)
     parts, frames = {_LIMITS: sheet.part("", "Thickness and cover")}, {}
@@ -161,26 +178,36 @@ def check_columns(sheet: Sheet, bay: Bay, options: TwoWaySlab, outline: Outline)
     layers = Layers(slab.h, slab.cover, slab.d, max(steel.sizes_used()))
     check_cover_and_fire(parts[_LIMITS], layers, slab.mix.aggregate, bay.fire_rating)
     warn_of_one_layer(parts[_LIMITS], layers)
-    joints, rails = {}, {}
-    for column in (Column(*lines) for lines in product(bay.lines("x"), bay.lines("y"))):
+    return Framed(steel=steel, weight=weight, parts=parts, thickness=thickness, frames=frames)
+
+
+def check_columns(
+    sheet: Sheet, bay: Bay, options: TwoWaySlab, outline: Outline, shared: SharedSizes = ALONE
+) -> Supported:
+    """The first half of the checks, which needs no bar counts: the frames' moments, the thickness and punching."""
+    framed, joints, rails = analyze_bay(sheet, bay, options, outline), {}, {}
+    for column in columns_of(bay):
         part = sheet.part(f"column_{column.name}", f"Column {column.name}", kind="column")
-        joints[column.name], rails[column.name] = check_column(part, steel, column, frames, options.rails)
-    return Supported(steel, weight, parts, thickness, frames, joints, rails)
+        joints[column.name] = joint = record_joint(part, framed.steel, column, framed.frames)
+        rails[column.name] = check_column(part, framed.steel.slab, joint, options.rails, shared.rails)
+    return Supported(framed, joints, rails)
 
 
-def check_spans(sheet: Sheet, options: TwoWaySlab, supported: Supported) -> Checked:
+def check_spans(sheet: Sheet, options: TwoWaySlab, supported: Supported, shared: SharedSizes = ALONE) -> Checked:
     """The second half: the strips, the edge beams and deflection."""
-    steel, weight, parts, thickness, frames, joints, rails = supported
+    (steel, weight, parts, thickness, frames), joints, rails = supported
     slab, strips, reinforced, beams = steel.slab, [], [], {}
     for axis in AXES:
         pair, ending = ([frames[line.name] for line in slab.bay.lines(each)] for each in (across(axis), axis))
-        middle = check_middle_strip(parts[axis], steel, pair)
+        middle = check_strip(steel, record_middle_strip(parts[axis], steel, pair), shared.bars)
         for each in pair:
-            strip, line, cage = check_column_strip(steel, each, joints), each.frame.line, None
+            strip = check_strip(steel, record_column_strip(steel, each, joints), shared.bars)
+            line, cage = each.frame.line, None
             check_one_way_shear(slab, each, strip, middle)
             if options.beams and (size := slab.beam_on(line)):
                 part = sheet.part(f"edge_beam_{line.name}", f"Edge beam on line {line.name}", kind="edge beam")
-                beam = check_edge_beam(part, slab, size, each, ending, options.beams.on(line))
+                span = beam_span(part, slab, size, each, ending, options.beams.on(line))
+                beam = check_edge_beam(part, span, shared.beam_tops.get(line.name))
                 beams[line.name], cage = (beam, part), beam.cage
             strips.append(strip)
             reinforced.append(Reinforced(each, strip, middle, cage))

@@ -1,5 +1,8 @@
 """Sizes and checks a bay, and gathers what the comparison needs."""
 
+from functools import partial
+from typing import NamedTuple
+
 from floorspec.calc import Sheet
 from floorspec.codes import fire
 from floorspec.members.slab.model import BeamSize, Outline
@@ -7,14 +10,13 @@ from floorspec.spec.bay import Bay
 from floorspec.spec.grid import AXES, across
 from floorspec.spec.unused import warn_unused
 from floorspec.systems.interface import Floor, Member, Takeoff
-from floorspec.systems.two_way_slab.checking import Checked, check_columns, check_spans
+from floorspec.systems.two_way_slab.checking import ALONE, Checked, SharedSizes, check_columns, check_spans
 from floorspec.systems.two_way_slab.columns import warn_of_stronger_columns
-from floorspec.systems.two_way_slab.design import design_slab
+from floorspec.systems.two_way_slab.design import design_bay
 from floorspec.systems.two_way_slab.drawings import point, section, strip_centre, strip_plan
 from floorspec.systems.two_way_slab.options import TwoWaySlab, note_built, refuse_faults
-from floorspec.systems.two_way_slab.remedies import beam_text, name_what_passes, note_thinner_slabs, summary
+from floorspec.systems.two_way_slab.remedies import Designer, beam_text, name_what_passes, note_thinner_slabs, summary
 from floorspec.systems.two_way_slab.schedule import all_sizes, layout_sizes, record_schedule, runs_of
-from floorspec.systems.two_way_slab.sharing import shared_details
 from floorspec.systems.two_way_slab.sizing import given_outline
 from floorspec.systems.two_way_slab.unused import report_unused_keys
 
@@ -30,6 +32,15 @@ _EXCLUSION = (
     "Two-way slabs: openings, concentrated and lateral loads, shoring, the columns themselves, and the development,"
     " splices and integrity details of bars."
 )
+
+
+class BayDesign(NamedTuple):
+    """`options` are those `asked` for, with what design has settled."""
+
+    asked: TwoWaySlab
+    options: TwoWaySlab
+    outline: Outline
+    shared: SharedSizes
 
 
 def _rails_summary(checked: Checked) -> list[tuple[str, str]]:
@@ -79,6 +90,15 @@ def _state_choices(sheet: Sheet, asked: TwoWaySlab, options: TwoWaySlab) -> dict
 
 def check_two_way_slab(sheet: Sheet, bay: Bay, options: TwoWaySlab) -> Floor:
     refuse_faults(bay, options)
+    designer, settled, outline = partial(design_bay, sheet, bay), options, given_outline(options)
+    if outline is None:
+        concrete = designer(options)
+        settled, outline = concrete.applied_to(options), concrete.outline
+    return report_bay(sheet, bay, BayDesign(asked=options, options=settled, outline=outline, shared=ALONE), designer)
+
+
+def report_bay(sheet: Sheet, bay: Bay, design: BayDesign, designer: Designer) -> Floor:
+    asked, options, outline, shared = design
     for text in _ASSUMPTIONS:
         sheet.assume(text)
     sheet.exclude(_EXCLUSION)
@@ -86,19 +106,16 @@ def check_two_way_slab(sheet: Sheet, bay: Bay, options: TwoWaySlab) -> Floor:
     warn_unused(
         sheet, "unused_bars", "only a slab on a plan takes it.", options.bars.bottom_mat, options.bars.integrity
     )
-    asked, outline = options, given_outline(options)
-    if outline is None:
-        options, (outline, *_) = design_slab(sheet, bay, asked)
     chosen = _state_choices(sheet, asked, options)
-    checked = check_spans(sheet, options, check_columns(sheet, bay, options, outline))
+    checked = check_spans(sheet, options, check_columns(sheet, bay, options, outline, shared), shared)
     report_unused_keys(sheet, checked, asked)
     warn_of_stronger_columns(sheet, bay)
     slab, runs = checked.slab, list(runs_of(checked))
-    rebar = record_schedule(sheet, checked, runs)
+    rebar = record_schedule(sheet, checked, runs, shared)
     if sheet.recording:
-        name_what_passes(sheet, bay, asked)
-        if sheet.ok and options.slab is None:
-            note_thinner_slabs(checked.limits, bay, asked, slab.h, checked.h_min)
+        name_what_passes(sheet, bay, asked, designer)
+        if sheet.ok and options.slab is None and not bay.whole_floor:
+            note_thinner_slabs(checked.limits, designer, asked, slab.h, checked.h_min)
         for axis in AXES:
             sheet.figure(strip_plan(slab, axis, runs))
     weight, built = checked.weight, Outline(slab.h, slab.drop, None)
@@ -116,7 +133,6 @@ def check_two_way_slab(sheet: Sheet, bay: Bay, options: TwoWaySlab) -> Floor:
         sizes=all_sizes(checked, options, chosen),
         layout=layout_sizes(checked, chosen),
         members=_members(checked),
-        details=shared_details(checked),
         takeoff=_takeoff(checked, weight, rebar),
         fire_rating=fire.slab_rating(slab.mix.aggregate, slab.h),
         fireproofing=False,

@@ -1,6 +1,6 @@
 """A two-way slab as the spec gives it, and the faults that the schema cannot see."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import field, fields, replace
 from typing import Any, TypeVar
 
@@ -92,6 +92,10 @@ class TwoWaySlab:
             edge_beam=EdgeBeams(cover=self.beams.cover, path=self.beams.path) if self.beams else self.edge_beam,
             stud_rails=StudRails(fyt=self.rails.fyt) if self.rails else self.stud_rails,
         )  # fmt: skip
+
+
+BayOptions = Sequence[tuple[Bay, TwoWaySlab]]
+"""One bay or all those of a floor, each with its own options."""
 
 
 def _refuse_unknown_lines(bay: Bay, options: TwoWaySlab) -> None:

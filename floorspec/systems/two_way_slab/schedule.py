@@ -9,7 +9,7 @@ from floorspec.members.slab.column_strip import Strip
 from floorspec.members.slab.steel import outer_axis
 from floorspec.members.slab.strips import weight_per_length
 from floorspec.spec.grid import across
-from floorspec.systems.two_way_slab.checking import Checked
+from floorspec.systems.two_way_slab.checking import Checked, SharedSizes
 from floorspec.systems.two_way_slab.options import TwoWaySlab
 
 # How far top bars run from the column's face, as a share of the longer clear span.
@@ -86,7 +86,11 @@ def _row(checked: Checked, run: Run) -> list[object]:
     ]
 
 
-def record_schedule(sheet: Sheet, checked: Checked, runs: list[Run]) -> float:
+def _beam_tops_may_differ(checked: Checked, shared: SharedSizes) -> bool:
+    return any(beam.cage.top and line not in shared.beam_tops for line, (beam, _) in checked.beams.items())
+
+
+def record_schedule(sheet: Sheet, checked: Checked, runs: list[Run], shared: SharedSizes) -> float:
     """Record `slab_rebar`, the weight of the slab's bars between the bay's gridlines."""
     sheet.heading("Bar schedule")
     if sheet.recording:
@@ -95,7 +99,7 @@ def record_schedule(sheet: Sheet, checked: Checked, runs: list[Run]) -> float:
         outer = outer_axis(checked.slab.bay)
         order = f"Bars along {outer} lie outermost." if outer else "Either direction's bars may lie outermost."
         sheet.note(order)
-        if checked.beams or not checked.slab.bay.whole_floor:
+        if not checked.slab.bay.whole_floor or _beam_tops_may_differ(checked, shared):
             where = " in an edge beam" if checked.slab.bay.whole_floor else ""
             sheet.note(f"Where the next bay needs more top bars{where} at a shared column, the greater number governs.")
         rails = [[name, str(each)] for name, each in checked.rails.items() if each]

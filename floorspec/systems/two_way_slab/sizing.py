@@ -2,8 +2,6 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
-from itertools import product
 from typing import NamedTuple
 
 from floorspec.calc import WARN, InputError, Sheet
@@ -12,7 +10,7 @@ from floorspec.spec.bay import Bay
 from floorspec.spec.grid import AXES
 from floorspec.systems.two_way_slab.candidates import beams_to_try, drops_to_try, fits, thicknesses_to_try
 from floorspec.systems.two_way_slab.checking import check_columns, check_spans
-from floorspec.systems.two_way_slab.options import TwoWaySlab
+from floorspec.systems.two_way_slab.options import BayOptions, TwoWaySlab
 
 _PATIENCE = 4
 _HOPELESS = 1000.0
@@ -43,31 +41,32 @@ class _Trial(NamedTuple):
         return round(sum(self.failing.values()), 6) * (1 if self.whole else _HOPELESS)
 
 
-def _distinct_bays(bay: Bay, options: TwoWaySlab) -> list[Bay]:
-    """The bay, or one of each kind on a whole floor. Sizes for single lines make every bay its own kind."""
-    if not bay.whole_floor:
-        return [bay]
-    by_line = (options.bars, options.bars.x, options.bars.y, options.beams, options.rails)
-    has_own_lines = any(each and each.lines for each in by_line)
+def _distinct_bays(bays: BayOptions) -> BayOptions:
+    """One of each kind. Sizes for single lines make every bay its own kind."""
+    for _, options in bays:
+        by_line = (options.bars, options.bars.x, options.bars.y, options.beams, options.rails)
+        if any(each and each.lines for each in by_line):
+            return bays
 
-    def places(axis: str) -> list[int]:
-        spans = bay.grid.spans(axis)
-        padded = (0.0,) * (_NEIGHBORS + 1) + spans + (0.0,) * (_NEIGHBORS + 1)
-        windows = [padded[at + 1 : at + 2 * _NEIGHBORS + 2] for at in range(len(spans))]
-        kinds = [at if has_own_lines else min(window, window[::-1]) for at, window in enumerate(windows)]
-        return [kinds.index(kind) for kind in dict.fromkeys(kinds)]
+    def surroundings(bay: Bay, axis: str, at: int) -> tuple[float, ...]:
+        padded = (0.0,) * _NEIGHBORS + bay.grid.spans(axis) + (0.0,) * _NEIGHBORS
+        window = padded[at : at + 2 * _NEIGHBORS + 1]
+        return min(window, window[::-1])
 
-    return [replace(bay, at=at) for at in product(places("x"), places("y"))]
+    kinds: dict[object, tuple[Bay, TwoWaySlab]] = {}
+    for bay, options in bays:
+        kinds.setdefault((surroundings(bay, "x", bay.at[0]), surroundings(bay, "y", bay.at[1])), (bay, options))
+    return list(kinds.values())
 
 
-def _try(sheet: Sheet, bays: Sequence[Bay], options: TwoWaySlab, outline: Outline, whole: bool) -> _Trial:
+def _try(sheet: Sheet, bays: BayOptions, outline: Outline, whole: bool) -> _Trial:
     """Unless the `whole` is asked for, it stops where a column fails. A designed slab has the table's thickness."""
-    trials = [sheet.trial() for _ in bays]
+    trials, is_designed = [sheet.trial() for _ in bays], not bays[0][1].slab
     try:
-        columns = [check_columns(trial, bay, options, outline) for trial, bay in zip(trials, bays, strict=True)]
-        too_thin = [each.thickness for each in columns if each.thickness.status == WARN and not options.slab]
+        columns = [check_columns(trial, *bay, outline) for trial, bay in zip(trials, bays, strict=True)]
+        too_thin = [each.framed.thickness for each in columns if is_designed and each.framed.thickness.status == WARN]
         whole = whole or (not too_thin and all(trial.ok for trial in trials))
-        for trial, supported in zip(trials, columns, strict=True) if whole else ():
+        for trial, (_, options), supported in zip(trials, bays, columns, strict=True) if whole else ():
             check_spans(trial, options, supported)
     except InputError:
         # Another outline may have no such fault. If none does, checking the chosen one reports it.
@@ -76,7 +75,7 @@ def _try(sheet: Sheet, bays: Sequence[Bay], options: TwoWaySlab, outline: Outlin
     for check in (*too_thin, *(check for trial in trials for check in trial.checks if not check.ok)):
         failing[check.id] = max(failing.get(check.id, 0.0), min(check.ratio or 2.0, _HOPELESS))
     has_rails = any(rails for each in columns for rails in each.rails.values())
-    is_direct = any(frame.forces.shares for frame in columns[0].frames.values())
+    is_direct = any(frame.forces.shares for frame in columns[0].framed.frames.values())
     return _Trial(outline, failing, whole, has_rails, is_direct)
 
 
@@ -103,15 +102,15 @@ def _has_stalled(trials: Sequence[_Trial]) -> bool:
     return bool(earlier) and min(latest) > 0.99 * min(earlier)
 
 
-def _best_at(sheet: Sheet, bays: Sequence[Bay], options: TwoWaySlab, h: float, is_last: bool) -> _Trial:
+def _best_at(sheet: Sheet, bays: BayOptions, h: float, is_last: bool) -> _Trial:
     """At one thickness: deepens the drops and enlarges the beams while nothing else fails, or if it `is_last`."""
-    bay = bays[0]
+    bay, options = bays[0]
     drops, beams = drops_to_try(bay, options, h), beams_to_try(bay, options, h)
     drops = [each for each in drops if fits(bay, Outline(h, each, None))] or drops[:1]
     trials: list[_Trial] = []
     drop = beam = 0
     while not _has_stalled(trials):
-        trials.append(_try(sheet, bays, options, Outline(h, drops[drop], beams[beam]), is_last))
+        trials.append(_try(sheet, bays, Outline(h, drops[drop], beams[beam]), is_last))
         failing = trials[-1].failing
         for_beam = [id for id in failing if beam + 1 < len(beams) and _beam_helps(bay, id)]
         for_drop = [id for id in failing if drop + 1 < len(drops) and _drop_helps(id) and id not in for_beam]
@@ -128,16 +127,19 @@ def _too_thin_below(trial: _Trial) -> float:
     return 0.0 if drop or beam else h * math.sqrt(min(max(ratios, default=0.0), 2.0))
 
 
-def _always_punches(sheet: Sheet, bays: Sequence[Bay], options: TwoWaySlab, h: float) -> bool:
+def _always_punches(sheet: Sheet, bays: BayOptions, h: float) -> bool:
     """Whether a column punches through even the thickest slab, with the deepest drop panel and edge beam."""
-    outline = Outline(h, drops_to_try(bays[0], options, h)[-1], beams_to_try(bays[0], options, h)[-1])
-    return any(id.endswith(".punching") for id in _try(sheet, bays, options, outline, False).failing)
+    outline = Outline(h, drops_to_try(*bays[0], h)[-1], beams_to_try(*bays[0], h)[-1])
+    return any(id.endswith(".punching") for id in _try(sheet, bays, outline, False).failing)
 
 
-def size_outline(sheet: Sheet, bay: Bay, options: TwoWaySlab, thinner_than: float = math.inf) -> Sized:
-    """The thinnest slab that passes within `max_depth`, in every bay of a whole floor; else the nearest miss."""
-    bays = _distinct_bays(bay, options)
-    by_bay = [thicknesses_to_try(each, options) for each in bays]
+def size_outline(sheet: Sheet, bays: BayOptions, thinner_than: float = math.inf) -> Sized:
+    """The thinnest slab that passes in every bay within `max_depth`; else the nearest miss.
+
+    The bays give the same of the concrete.
+    """
+    bays, (bay, options) = _distinct_bays(bays), bays[0]
+    by_bay = [thicknesses_to_try(*each) for each in bays]
     firsts = [
         Outline(h, drops_to_try(bay, options, h)[0], beams[0])
         for h in max(by_bay)
@@ -155,14 +157,14 @@ def size_outline(sheet: Sheet, bay: Bay, options: TwoWaySlab, thinner_than: floa
         is_last = h == thicknesses[-1]
         if h < too_thin and not is_last:
             continue
-        trials.append(_best_at(sheet, bays, options, h, is_last))
+        trials.append(_best_at(sheet, bays, h, is_last))
         if not trials[-1].failing or _has_stalled(trials):
             break
-        is_hopeless = len(trials) == _PATIENCE and _always_punches(sheet, bays, options, thicknesses[-1])
+        is_hopeless = len(trials) == _PATIENCE and _always_punches(sheet, bays, thicknesses[-1])
         too_thin = math.inf if is_hopeless else _too_thin_below(trials[-1])
     best = min(trials, key=lambda each: each.shortfall)
     if best.failing and best.outline.h != thicknesses[-1]:
-        best = _best_at(sheet, bays, options, best.outline.h, True)
+        best = _best_at(sheet, bays, best.outline.h, True)
     return Sized(best.outline, not best.failing and fits(bay, best.outline), best.has_rails, best.is_direct)
 
 

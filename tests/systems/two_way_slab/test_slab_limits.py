@@ -97,8 +97,8 @@ def test_helios_is_redesigned_with_stud_rails():
 
 
 def test_the_remedy_and_the_redesign_are_one_search(monkeypatch):
-    searched, search = [], design._search
-    monkeypatch.setattr(design, "_search", lambda *given: searched.append(given[2]) or search(*given))
+    searched, search = [], design.design_concrete
+    monkeypatch.setattr(design, "design_concrete", lambda *given: searched.append(given[1][0][1]) or search(*given))
     run = SlabRun(load=live(151), slab="7 in")
     assert run.results.comparison[0]["redesign_status"] == "pass"
     assert sum(options.drop_panel is None for options in searched) == 1

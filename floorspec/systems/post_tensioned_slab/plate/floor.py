@@ -20,7 +20,7 @@ from floorspec.model.plan import Plan
 from floorspec.spec.grid import AXES
 from floorspec.spec.part import PlanOptions
 from floorspec.systems.interface import CONCRETE, Floor, PlanFloor, PlanSlab, Takeoff
-from floorspec.systems.post_tensioned_slab.floor import with_rails_allowed
+from floorspec.systems.post_tensioned_slab.design import with_rails_allowed
 from floorspec.systems.post_tensioned_slab.plate import schedule
 from floorspec.systems.post_tensioned_slab.plate.checking import check_plate
 from floorspec.systems.post_tensioned_slab.plate.keys import PlanKeys, read_keys
