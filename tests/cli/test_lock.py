@@ -109,6 +109,32 @@ def test_a_failure_that_names_no_member_frees_those_that_it_rests_on(project):
     assert not failing(run())
 
 
+SLABS = """
+codes: IBC 2021
+loads: {office: {dead: 15 psf, live: 60 psf}}
+grid: {x: [24 ft, 24 ft], y: [22 ft, 22 ft], column: 22 in, story_height: 12 ft}
+bays:
+  floor: {at: all, systems: {slab: {type: two_way_slab}}}
+members:
+  beam: {type: steel_beam, span: 20 ft, loads: [{case: dead, w: 1 klf}]}
+"""
+
+
+@pytest.mark.parametrize(("live", "is_thicker"), [(66, False), (100, True)])
+def test_what_bays_share_is_freed_in_each_of_them_and_nothing_else_is(project, live, is_thicker):
+    before = yaml.safe_load(locked(project, SLABS.replace("1 klf", "2 klf")))
+    project("a.yaml", SLABS.replace("60 psf", f"{live} psf"))
+    assert failing(run())
+    floorspec("lock", "a.yaml", "--failing")
+    after = yaml.safe_load(Path("a.lock").read_text("utf-8"))
+    assert not failing(run())
+    # The beam is heavier than it need be, and would come back lighter if it were freed.
+    assert after["members.beam"] == before["members.beam"]
+    slabs = [{sizes["slab"] for path, sizes in lock.items() if "@" in path} for lock in (before, after)]
+    assert len(slabs[1]) == 1
+    assert (slabs[0] != slabs[1]) == is_thicker
+
+
 def test_no_size_is_given_up_for_a_failure_that_no_size_mends(project):
     text = locked(project, PLAN.replace("10 ft}", "10 ft, members: {A1_1: {shape: W8x10, studs: 0, camber: none}}}"))
     assert failing(run())
