@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import field, replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from floorspec.calc import InputError, Sheet, constant
 from floorspec.calc.frozen import frozen
@@ -41,7 +41,8 @@ class StripBars:
 
     def giving(self, key: str, value: int | str) -> "StripBars":
         auto = tuple(each for each in self.auto if each != key)
-        return replace(self, lines={**self.lines, key: value}, auto=auto)
+        changed: dict[str, Any] = {"lines": {**self.lines, key: value}} if "_at_" in key else {key: value}
+        return replace(self, auto=auto, **changed)
 
 
 @frozen
