@@ -109,30 +109,44 @@ def test_a_failure_that_names_no_member_frees_those_that_it_rests_on(project):
     assert not failing(run())
 
 
-SLABS = """
+WHOLE_FLOOR = """
 codes: IBC 2021
 loads: {office: {dead: 15 psf, live: 60 psf}}
 grid: {x: [24 ft, 24 ft], y: [22 ft, 22 ft], column: 22 in, story_height: 12 ft}
 bays:
-  floor: {at: all, systems: {slab: {type: two_way_slab}}}
+  floor: {at: all, systems: {s: {type: SYSTEM}}}
 members:
   beam: {type: steel_beam, span: 20 ft, loads: [{case: dead, w: 1 klf}]}
 """
 
 
-@pytest.mark.parametrize(("live", "is_thicker"), [(66, False), (100, True)])
-def test_what_bays_share_is_freed_in_each_of_them_and_nothing_else_is(project, live, is_thicker):
-    before = yaml.safe_load(locked(project, SLABS.replace("1 klf", "2 klf")))
-    project("a.yaml", SLABS.replace("60 psf", f"{live} psf"))
+@pytest.mark.parametrize(
+    ("system", "live", "new_layout"),
+    [
+        ("two_way_slab", 66, False),
+        ("two_way_slab", 100, True),
+        ("post_tensioned_slab", 64, False),
+        ("one_way_joist, span: x", 70, False),
+        ("one_way_joist, span: x, girder: {post_tensioned: true}", 80, False),
+        ("noncomposite_steel, span: x, spacing: 8 ft", 90, False),
+    ],
+)
+def test_what_bays_share_is_freed_in_each_of_them_and_nothing_else_is(project, system, live, new_layout):
+    text = WHOLE_FLOOR.replace("SYSTEM", system)
+    before = yaml.safe_load(locked(project, text.replace("1 klf", "2 klf")))
+    project("a.yaml", text.replace("60 psf", f"{live} psf"))
     assert failing(run())
     floorspec("lock", "a.yaml", "--failing")
     after = yaml.safe_load(Path("a.lock").read_text("utf-8"))
     assert not failing(run())
     # The beam is heavier than it need be, and would come back lighter if it were freed.
     assert after["members.beam"] == before["members.beam"]
-    slabs = [{sizes["slab"] for path, sizes in lock.items() if "@" in path} for lock in (before, after)]
-    assert len(slabs[1]) == 1
-    assert (slabs[0] != slabs[1]) == is_thicker
+    old, new = (
+        {str([sizes.get(key) for key in ("slab", "pan", "deck")]) for path, sizes in lock.items() if "@" in path}
+        for lock in (before, after)
+    )
+    assert len(new) == 1
+    assert (old != new) == new_layout
 
 
 def test_no_size_is_given_up_for_a_failure_that_no_size_mends(project):
