@@ -1,22 +1,22 @@
 """Turns what reaches a member into its loads: each source, reduced as this member may, times its share."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from floorspec.analysis.simple_span import LineLoad, Load, PointLoad
 from floorspec.calc import Sheet, named, show
 from floorspec.calc.term import steps_behind, with_unit
 from floorspec.members.gravity import ByCase, variable_loads
+from floorspec.members.load_groups import SAME, Group, grouped
 from floorspec.members.loads import CASE_NAMES
 from floorspec.members.plan_loads import PlanLoads, is_reducible
 from floorspec.members.staged import StagedLoads
 from floorspec.model.framing import Element
 from floorspec.model.load_path import LoadPath
-from floorspec.model.loads import LOAD_SET, MEMBER, SLAB, WALL, Action, Origin, Shares, add_shares
+from floorspec.model.loads import LOAD_SET, SLAB, WALL, Action, Origin, Shares, add_shares
 from floorspec.model.surroundings import Surroundings
 
 GEOMETRY = "the layout"
-_SAME = 1e-6
 # By the unit of a source: what a share of it is, on a length and at a point.
 _SHARES = {
     "psf": (("ft", "b", "Width"), ("sf", "A", "Area")),
@@ -95,46 +95,6 @@ class Gathered(NamedTuple):
         return Gathered(staged, [*self.wall, *other.wall], cases(self.unreduced, other.unreduced))
 
 
-class _Group(NamedTuple):
-    """Loads that have the same places. `weights` are those of carried members, each with its length."""
-
-    places: list[tuple[float, float]]
-    shares: dict[Origin, float]
-    weights: dict[float, float]
-    through: dict[str, None]
-    end_shares: dict[Origin, float] | None = None
-
-    @property
-    def is_point(self) -> bool:
-        return self.places[0][0] == self.places[0][1]
-
-
-def _grouped(actions: Iterable[Action], weights: Mapping[Origin, float]) -> list[_Group]:
-    """Point loads that are made up alike form one group. Relief, and each load that tapers, stay apart."""
-    groups: dict[object, _Group] = {}
-    for origin, start, end, amount, end_amount, through in actions:
-        if abs(amount) + abs(end_amount) < _SAME or (origin.kind == MEMBER and not weights.get(origin)):
-            continue
-        tapers = abs(amount - end_amount) > _SAME
-        key = start == end, round(start, 5), round(end, 5), amount < 0, tapers and origin
-        group = groups.get(key) or groups.setdefault(key, _Group([(start, end)], {}, {}, {}, {} if tapers else None))
-        group.through[through] = None
-        if origin.kind == MEMBER:
-            group.weights[weights[origin]] = group.weights.get(weights[origin], 0.0) + amount
-            continue
-        group.shares[origin] = group.shares.get(origin, 0.0) + amount
-        if group.end_shares is not None:
-            group.end_shares[origin] = end_amount
-    alike: dict[object, _Group] = {}
-    for group in sorted(groups.values(), key=lambda each: (each.is_point, each.places[0][0], -each.places[0][1])):
-        parts = (frozenset((key, round(amount, 5)) for key, amount in each.items()) for each in group[1:3])
-        first = alike.setdefault((*parts, group.is_point) if group.end_shares is None else id(group), group)
-        if first is not group:
-            first.places.extend(group.places)
-            first.through.update(group.through)
-    return list(alike.values())
-
-
 class Gatherer:
     """Records one member's loads. `weights` has each zone's slab, and each member that it carries.
 
@@ -154,13 +114,13 @@ class Gatherer:
 
     def gather(self, reach: Reach, actions: Sequence[Action], lists_uniform: bool = True) -> Gathered:
         """Without `lists_uniform`, a load on the whole length gets no line here: a joist records its own."""
-        groups = _grouped(actions, self._weights)
+        groups = grouped(actions, self._weights)
         self._reduce(reach, {origin for group in groups for origin in group.shares})
         usual_points = sum(group.is_point for group in groups) == 1
         marks, number = [], 0
         for group in groups:
             start, end = group.places[0]
-            is_whole = len(group.places) == 1 and abs(end - start - float(reach.length)) < _SAME
+            is_whole = len(group.places) == 1 and abs(end - start - float(reach.length)) < SAME
             is_usual = usual_points if group.is_point else is_whole and group.end_shares is None
             is_usual = is_usual and min(group.shares.values(), default=0.0) >= 0
             number += not is_usual
@@ -217,7 +177,7 @@ class Gatherer:
                 case: loads.marked(origin, load, symbols.get(case, case)) for case, load in cases.items()
             }
 
-    def _list(self, groups: Sequence[_Group], marks: Sequence[str]) -> None:
+    def _list(self, groups: Sequence[Group], marks: Sequence[str]) -> None:
         def place(start: float, end: float) -> str:
             return show(start, "ft") if start == end else f"{show(start, 'ft')} to {show(end, 'ft')}"
 
@@ -235,7 +195,7 @@ class Gatherer:
     def _title(self, origin: Origin) -> str:
         return self._loads.titles.get(origin) or (f"slab of {origin.name}" if origin.name else "slab")
 
-    def _add(self, reach: Reach, group: _Group, mark: str, is_whole: bool, listed: bool) -> None:
+    def _add(self, reach: Reach, group: Group, mark: str, is_whole: bool, listed: bool) -> None:
         sheet = self._sheet.scope(f"load_{mark}") if mark else self._sheet
         ends = [(group.shares, "a" * bool(group.end_shares))] + [(group.end_shares, "b")] * bool(group.end_shares)
         found = [self._sums(sheet, reach, group, shares or {}, mark, end, listed) for shares, end in ends]
@@ -255,7 +215,7 @@ class Gatherer:
         self,
         sheet: Sheet,
         reach: Reach,
-        group: _Group,
+        group: Group,
         shares: Mapping[Origin, float],
         mark: str,
         end: str,
@@ -266,7 +226,7 @@ class Gatherer:
         unreduced: ByCase = {}
         measures = _Measures(sheet, reach, group, self._widths, mark, end)
         for origin, share in shares.items():
-            sharing = [other for other in shares if abs(shares[other] - share) < _SAME]
+            sharing = [other for other in shares if abs(shares[other] - share) < SAME]
             unit, inputs = self._loads.units.get(origin, "psf"), self._loads.inputs.get(origin, ())
             amount = measures.of(share, unit, ", ".join(map(self._title, sharing)), inputs)
             if origin.kind == SLAB:
@@ -303,17 +263,17 @@ class Gatherer:
 class _Measures:
     """Records each width, area, length or part of a group once."""
 
-    def __init__(self, sheet: Sheet, reach: Reach, group: _Group, widths: Sequence[float], mark: str, end: str) -> None:
+    def __init__(self, sheet: Sheet, reach: Reach, group: Group, widths: Sequence[float], mark: str, end: str) -> None:
         self._sheet, self._reach, self._group, self._mark, self._end = sheet, reach, group, mark, end
         self._known = [("ft", width) for width in widths]
         self._counts: dict[str, int] = {}
 
     def of(self, share: float, source_unit: str, what: str, inputs: Sequence[object]) -> float:
         unit, letter, noun = _SHARES[source_unit][self._group.is_point]
-        if not unit and abs(share - 1) < _SAME:
+        if not unit and abs(share - 1) < SAME:
             return 1
         for known_unit, value in self._known:
-            if known_unit == unit and abs(float(value) - share) < _SAME * max(1.0, abs(share)):
+            if known_unit == unit and abs(float(value) - share) < SAME * max(1.0, abs(share)):
                 return value
         count = self._counts[letter] = self._counts.get(letter, 0) + 1
         name = f"{letter}{'p' if self._group.is_point else 'w'}{self._end}" + (f"_{count}" if count > 1 else "")
@@ -337,7 +297,7 @@ class _Measures:
         return next((L / spaces * b for b in widths if abs(float(L) / spaces * float(b) - area) < 1e-3), None)
 
 
-def _record(sheet: Sheet, group: _Group, stage: str, load: float, mark: str, end: str, suffix: str) -> float:
+def _record(sheet: Sheet, group: Group, stage: str, load: float, mark: str, end: str, suffix: str) -> float:
     if stage == "wall":
         return load
     slab = "Slab and infill" if group.weights else "Slab"

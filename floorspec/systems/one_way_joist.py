@@ -14,11 +14,12 @@ from floorspec.systems.interface import Floor, FloorSystem, Member
 from floorspec.systems.one_way import ribs
 from floorspec.systems.one_way.bays import OneWay
 from floorspec.systems.one_way.framing import BEAM, GIRDER, Basis, Framing, Outlines, directions
+from floorspec.systems.one_way.layouts import Design, first_that_passes
 from floorspec.systems.one_way.overhang import overhang_passes
 from floorspec.systems.one_way.pans import rib_section, stock_pans, thinnest_slab
 from floorspec.systems.one_way.plan import on_plans
 from floorspec.systems.one_way.ribs import JoistOptions, Pans
-from floorspec.systems.one_way.sizing import Design, first_outlines, first_that_passes
+from floorspec.systems.one_way.sizing import first_outlines
 from floorspec.systems.one_way.strips import record_weight, require_spacing
 from floorspec.systems.one_way.supports import Infill, check_supports, floor_of, ratio_of, runs
 

@@ -33,9 +33,9 @@ from floorspec.systems.one_way.framing import (
     directions,
     line_width,
 )
+from floorspec.systems.one_way.layouts import Design, first_that_passes
 from floorspec.systems.one_way.overhang import overhang_passes
 from floorspec.systems.one_way.plan import on_plans
-from floorspec.systems.one_way.sizing import Design, first_that_passes
 from floorspec.systems.one_way.solid import (
     Layout,
     SlabBars,

@@ -7,6 +7,7 @@ from floorspec.analysis.span_loads import Load, PointLoad
 from floorspec.calc import Sheet, named
 from floorspec.members.gathering import Gatherer, Reach, Tributary, tributary_of
 from floorspec.members.gravity import ByCase, service_live
+from floorspec.members.loads import CASE_NAMES
 from floorspec.members.plan_loads import PlanLoads
 from floorspec.members.staged import StagedLoads
 from floorspec.model.distribution import on_strip
@@ -31,8 +32,6 @@ from floorspec.systems.one_way.framing import (
 )
 from floorspec.systems.one_way.paths import THE_SLAB, Framed, span_name
 from floorspec.systems.one_way.reactions import carried_length
-
-_CASE_NAMES = {"D": "Dead load", "L": "Live load", "Lr": "Roof live load", "S": "Snow load", "R": "Rain load"}
 
 
 class Carried(NamedTuple):
@@ -106,7 +105,8 @@ def _record_sums(sheet: Sheet, loading: Loading) -> Loading:
 
     def record(letter: str, loads: ByCase, unit: str, words: str) -> ByCase:
         wanted = (case for case, load in loads.items() if case == "D" or not load)
-        return loads | {case: sheet.let(letter + case, loads[case], unit, _CASE_NAMES[case] + words) for case in wanted}
+        names = {case: f"{CASE_NAMES[case].capitalize()} load{words}" for case in wanted}
+        return loads | {case: sheet.let(letter + case, loads[case], unit, name) for case, name in names.items()}
 
     uniform, point = record("w", loading.uniform, "klf", ""), record("P", loading.point, "kip", " from each beam")
     return loading._replace(uniform=uniform, point=point)

@@ -10,8 +10,9 @@ from floorspec.model.placing import plan_of_bay
 from floorspec.spec.bay import Bay
 from floorspec.systems.interface import BayCheck, Floor
 from floorspec.systems.one_way.framing import Basis, Framing, FramingOptions, GirderSpec, beamlines, record_basis
+from floorspec.systems.one_way.layouts import Design, best_design
 from floorspec.systems.one_way.paths import Paths, span_name
-from floorspec.systems.one_way.sizing import Design, Sizer, best_design
+from floorspec.systems.one_way.sizing import Sizer
 from floorspec.systems.whole_grid import common_layout
 
 Options = TypeVar("Options", bound=FramingOptions)

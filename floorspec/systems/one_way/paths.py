@@ -35,7 +35,7 @@ class Paths:
 
     @classmethod
     def of_bay(cls, bay: Bay) -> "Paths":
-        return cls(plan_of_bay(replace(bay, whole_floor=False)))
+        return cls(plan_of_bay(replace(bay, whole_floor=False, drifts=())))
 
     def under(self, layout: Layout) -> Framed:
         if layout not in self._found:

@@ -1,18 +1,15 @@
-"""Choosing a one-way floor's layout, and the width and depth of its beams and girders."""
+"""Choosing the width and depth of a one-way floor's beams and girders."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from operator import attrgetter
-from typing import Any, NamedTuple, TypeVar
 
-from floorspec.calc import WARN, InputError, Sheet
-from floorspec.calc.notation import settled
+from floorspec.calc import Sheet
 from floorspec.members.concrete.beam import BeamSpec, Bounds, Cage, Forces, Outline, Shape, choose_outline
 from floorspec.members.concrete.beam.checking import effective_depths
 from floorspec.members.concrete.beam.outlines import Analysis, outline_passes
 from floorspec.members.concrete.section import Mix
 from floorspec.spec.bay import Bay
 from floorspec.spec.grid import AXES, across
-from floorspec.systems.interface import Floor
 from floorspec.systems.one_way.beams import analyse_beam
 from floorspec.systems.one_way.framing import (
     BEAM,
@@ -24,12 +21,10 @@ from floorspec.systems.one_way.framing import (
     beamlines,
     beams_beside,
     infill_key,
-    stem_weight,
 )
 from floorspec.systems.one_way.paths import span_name
 from floorspec.systems.one_way.punching import check_joint, wide_joints
 
-Layout = TypeVar("Layout")
 _LEAST_WIDTH = 12.0
 _DROP_COST_UNDER_RIBS, _DROP_COST_UNDER_SLAB = 30.0, 6.0
 """A girder that hangs below joists needs forms of its own, so there a wide flush one is worth more concrete."""
@@ -147,10 +142,13 @@ class Sizer:
         found, along = {}, AXES.index(framing.axis)
         for other in (each.basis.bay for each in framings if each is not framing):
             steps = [abs(one - two) for one, two in zip(other.at, framing.basis.bay.at, strict=True)]
-            for member in self._members[other.at] if steps[along] <= 1 or not steps[1 - along] else ():
-                if member.line is None:
-                    found[_key(other, member)] = _key(other, member)
-                elif not steps[1 - along] if member.kind == GIRDER else not steps[along] and framing.gap is None:
+            spans_away, rows_away = steps[along], steps[1 - along]
+            for member in self._members[other.at]:
+                if member.line is None and spans_away <= 1:
+                    found[infill_key(other.at)] = infill_key(other.at)
+                is_under_span = member.kind == GIRDER and rows_away == 0
+                is_under_slab = member.kind == BEAM and spans_away == 0 and framing.gap is None
+                if member.line and (is_under_span or is_under_slab):
                     found[member.name] = _key(other, member)
         return found
 
@@ -162,13 +160,8 @@ class Sizer:
     def _design_of(self, key: str) -> tuple[Sheet, Mix, BeamSpec, Bounds, Analysis]:
         framing, member = self._places[key][0]
         outlines, mix = self.outlines(framing), framing.basis.mix
-        return (
-            self._sheet,
-            mix,
-            member.spec,
-            bounds_of(framing, outlines, member),
-            analysis_of(framing, outlines, member),
-        )
+        bounds, analysis = bounds_of(framing, outlines, member), analysis_of(framing, outlines, member)
+        return self._sheet, mix, member.spec, bounds, analysis
 
     def _choose(self, key: str) -> Outline:
         if self._places[key][0][1].tendons is None:
@@ -185,74 +178,3 @@ class Sizer:
         if self._places[key][0][1].tendons:
             return self._choose(key) == self._sizes[key]
         return outline_passes(*self._design_of(key), self._sizes[key])
-
-
-class Design(NamedTuple):
-    """One way to frame the bay. `layout` is the system's own, and `weight` is per floor area."""
-
-    layout: Any
-    outlines: Outlines
-    weight: float = 0.0
-
-
-def _design(layout: object, framing: Framing, outlines: Outlines) -> Design:
-    bay = framing.basis.bay
-    stems = sum(
-        member.in_bay * bay.span(member.along) * stem_weight(framing, outlines[member.name])
-        for member in beamlines(framing)
-    )
-    return Design(layout, outlines, settled(framing.weight + stems / bay.area))
-
-
-def first_that_passes(
-    sheet: Sheet,
-    layouts: Sequence[Layout],
-    frame: Callable[[Layout], Framing],
-    passes: Callable[[Layout, Framing, Outlines], bool],
-) -> Design:
-    """The first layout whose slab or joists pass, with its beams and girders sized; failing that, the last."""
-    for layout in layouts[:-1]:
-        try:
-            framing = frame(layout)
-            if passes(layout, framing, first_outlines(framing)):
-                outlines = Sizer(sheet, [framing]).outlines(framing)
-                if passes(layout, framing, outlines):
-                    return _design(layout, framing, outlines)
-        except InputError:
-            continue
-    framing = frame(layouts[-1])
-    return _design(layouts[-1], framing, Sizer(sheet, [framing]).outlines(framing))
-
-
-def best_design(
-    sheet: Sheet, designers: Sequence[Callable[[], Design]], calculate: Callable[[Sheet, Design], Floor]
-) -> Design:
-    """Of several ways to frame the bay, the lightest with the fewest failures, then the fewest warnings.
-
-    A way that cannot be built is passed over. Equal weights go by depth, then by the weight of bars.
-    """
-    if len(designers) == 1:
-        return designers[0]()
-    designs, errors = [], []
-    for designer in designers:
-        try:
-            designs.append(designer())
-        except InputError as error:
-            errors.append(error)
-    best: tuple[tuple[float, ...], Design] | None = None
-    for design in sorted(designs, key=lambda design: design.weight):
-        if best and best[0][:3] < (0, 0, design.weight):
-            break
-        trial = sheet.trial()
-        try:
-            floor = calculate(trial, design)
-        except InputError as error:
-            errors.append(error)
-            continue
-        faults = sum(not check.ok for check in trial.checks), sum(check.status == WARN for check in trial.checks)
-        rank = (*faults, design.weight, settled(floor.depth), settled(floor.takeoff.rebar if floor.takeoff else 0))
-        if best is None or rank < best[0]:
-            best = rank, design
-    if best is None:
-        raise errors[0]
-    return best[1]

@@ -179,3 +179,13 @@ def test_a_whole_floor_on_small_columns_passes_its_own_checks(seed, kind):
     results = run_text(spec)
     assert results.ok
     assert_same_when_written_back(results)
+
+
+@pytest.mark.parametrize("system", [JOISTS, {**SLAB, "beam": "12 x 20 in"}])
+def test_a_bay_of_one_span_and_its_plan_put_the_same_line_loads_on_a_girder(system):
+    spec = floor_spec(system, x=(26,), y=(30,), at="A1", bay={"wall": "300 plf"}, design="lightest")
+    bay, keys = Outcome(spec).values, spec.pop("bays")["bay"]
+    plan = run_text({**spec, "plans": {"p": {"wall": keys["wall"], "systems": keys["systems"]}}})
+    on_plan = {step.id.removeprefix("p.floor.A1-A2."): step.value for step in plan.steps}
+    names = ["bt", "AT", "w_slab", "wSDL", "wL", "w_self"]
+    assert [bay[f"girder_A.{name}"] for name in names] == approx([on_plan[name] for name in names])
