@@ -1,6 +1,7 @@
 """Results as plain records, in their display units: what the tables, the JSON and a diff are made of."""
 
 import math
+from collections.abc import Iterable
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -104,6 +105,17 @@ def side_record(check: ResultCheck, field: str) -> ResultValue | None:
 def steps_of(value: float | None) -> list[Step]:
     """The recorded steps and spec values that one side of a check is."""
     return recorded(steps_behind([value]))
+
+
+def all_behind(steps: Iterable[Step]) -> dict[str, Step]:
+    """These steps and all that they rest on, by id."""
+    pending, found = list(steps), dict[str, Step]()
+    while pending:
+        step = pending.pop()
+        if step.id not in found:
+            found[step.id] = step
+            pending += step.inputs
+    return found
 
 
 def check_record(check: Check) -> ResultCheck:

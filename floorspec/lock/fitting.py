@@ -17,8 +17,8 @@ _MOST_NAMED = 20
 
 def in_lock(lock: LockFile, problem: Problem) -> Problem:
     """A problem that the spec does not have without its lock."""
-    paths = [path for path in lock.parts if f"{problem.key}.".startswith(f"{path.partition('@')[0]}.")]
-    keys = [path + problem.key.removeprefix(path.partition("@")[0]) for path in paths]
+    owners = ((path, own) for path in lock.parts for own in (path, path.rpartition("@")[0]))
+    keys = [path + problem.key.removeprefix(own) for path, own in owners if f"{problem.key}.".startswith(f"{own}.")]
     key = next((key for key in keys if key in lock.lines), keys[0] if keys else "")
     return Problem(lock.file, line_of(key, dict(lock.lines)), problem.key, f"{problem.message} {AFRESH}")
 

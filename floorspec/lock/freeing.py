@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator
 
 from floorspec.calc import Check
-from floorspec.compare.records import steps_of
-from floorspec.lock.holding import LISTS, Held
+from floorspec.compare.records import all_behind, steps_of
+from floorspec.lock.holding import LISTS, Held, part_at
 from floorspec.spec.leaves import Key, holder, without
 from floorspec.spec.model import Spec
 from floorspec.spec.scalars import INPUT_PREFIX
@@ -13,9 +13,16 @@ Gone = dict[str, set[Key]]
 """The holders of sizes to give up, by their part's path."""
 
 
+def _own_path(spec: Spec, path: str) -> str:
+    """Without the corner of a whole floor's bay. A name may have an `@` of its own."""
+    part = part_at(spec, path)
+    return part.path if part else path
+
+
 def _owns(spec: Spec, path: str, check: Check) -> str | None:
     """The rest of the check's id, if it is that part's."""
-    own, _, corner = path.partition("@")
+    own = _own_path(spec, path)
+    corner = path[len(own) + 1 :]
     prefix = next((each.id for each in spec.proposals if each.part.path == own), own)
     prefix += f".{corner}." if corner else "."
     return check.id.removeprefix(prefix) if check.id.startswith(prefix) else None
@@ -23,13 +30,7 @@ def _owns(spec: Spec, path: str, check: Check) -> str | None:
 
 def _inputs(check: Check) -> set[str]:
     """The ids of all that it rests on."""
-    pending, seen = [*steps_of(check.demand), *steps_of(check.capacity)], set[str]()
-    while pending:
-        step = pending.pop()
-        if step.id not in seen:
-            seen.add(step.id)
-            pending += step.inputs
-    return {id.partition("[")[0] for id in seen}
+    return {id.partition("[")[0] for id in all_behind([*steps_of(check.demand), *steps_of(check.capacity)])}
 
 
 def _in_other_bays(floor: Held, path: str, used: set[Key], rest: str) -> Gone:
@@ -42,13 +43,13 @@ def _in_other_bays(floor: Held, path: str, used: set[Key], rest: str) -> Gone:
     return {bay: {holder(key) for key in leaves if len(key) > 1 and is_taken(key)} for bay, leaves in floor.items()}
 
 
-def _suspects(held: Held, path: str, check: Check, rest: str) -> Iterator[Gone]:
+def _suspects(spec: Spec, held: Held, path: str, check: Check, rest: str) -> Iterator[Gone]:
     """From the narrowest: the member that it names, the members that it rests on, their deck and layout, all.
 
     The bays of a whole floor share members and have one layout, so some of these are given up in other bays too.
     """
-    leaves, own = held[path], path.partition("@")[0]
-    floor = {bay: each for bay, each in held.items() if bay == path or bay.startswith(f"{own}@")}
+    leaves, own = held[path], _own_path(spec, path)
+    floor = {bay: each for bay, each in held.items() if own in (bay, bay.rpartition("@")[0])}
     holders = set(map(holder, leaves))
     named = [key for key in holders if all(name in LISTS or f".{name}." in f".{rest}." for name in key)]
     yield {path: {key for key in named if len(key) == max(map(len, named))}}
@@ -68,7 +69,7 @@ def freed(spec: Spec, held: Held, failing: Iterable[Check]) -> Held:
     for check in failing:
         for path in held:
             if (rest := _owns(spec, path, check)) is not None:
-                suspects = (each for each in _suspects(held, path, check, rest) if any(each.values()))
+                suspects = (each for each in _suspects(spec, held, path, check, rest) if any(each.values()))
                 for where, holders in next(suspects, {}).items():
                     gone[where] |= holders
     if not any(gone.values()):

@@ -5,7 +5,7 @@ from difflib import get_close_matches
 
 from floorspec.calc import Check, ratio_text
 from floorspec.calc.step import Step
-from floorspec.compare.records import steps_of
+from floorspec.compare.records import all_behind, steps_of
 from floorspec.compare.results import Results
 from floorspec.report.check_tables import amount
 from floorspec.report.document import STATUS_WORDS
@@ -65,14 +65,8 @@ def explain(results: Results, id: str) -> str:
     if check is None and id not in steps:
         message = f"No result has the id {quoted(id)}. {_near_miss(id, [*results.checks, *steps])}"
         raise SpecError([Problem(results.spec.file, 0, "", message)])
-    pending = [*steps_of(check.demand), *steps_of(check.capacity)] if check else []
-    pending += [steps[id]] if id in steps else []
-    used: dict[str, Step] = {}
-    while pending:
-        step = pending.pop()
-        if step.id not in used:
-            used[step.id] = step
-            pending += step.inputs
+    sides = [*steps_of(check.demand), *steps_of(check.capacity)] if check else []
+    used = all_behind([*sides, steps[id]] if id in steps else sides)
     lines = [*_check_lines(check)] if check else []
     lines += (line for step in reversed(results.steps) if step.id in used for line in _step_lines(step))
     inputs = sorted((step for step in used.values() if step.id not in steps), key=lambda step: step.id)

@@ -101,6 +101,16 @@ def test_only_what_fails_is_resized(project):
     assert not failing(run(heavy))
 
 
+def test_a_name_with_an_at_sign_is_no_bay_of_a_whole_floor(project):
+    heavy = "plans.second.point_loads.safe.dead=25 kip"
+    changed = []
+    for name in ("steel", "steel@9ft"):
+        floorspec("lock", project("a.yaml", PLAN.replace("  steel:", f"  {name}:")), "--redesign")
+        output = floorspec("lock", "a.yaml", "--failing", "--set", heavy, "--set", "loads.office.live=50 psf")
+        changed.append([line.split()[0].rpartition(".")[2] for line in output.split("Change")[1].splitlines()[1:-1]])
+    assert changed[0] == changed[1] != []
+
+
 def test_a_failure_that_names_no_member_frees_those_that_it_rests_on(project):
     locked(project, PLAN + "design: lightest\n")
     project("a.yaml", PLAN.replace("    point_loads", "    vibration: {limit: 0.4 %g}\n    point_loads"))
