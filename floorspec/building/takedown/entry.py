@@ -4,10 +4,11 @@ from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 from floorspec.building.pieces import Piece, piece_of
+from floorspec.building.takedown.base_loads import flag_sliding
 from floorspec.building.takedown.bases import BasePlates, Foot, plain_support
 from floorspec.building.takedown.concrete import ConcreteColumns
 from floorspec.building.takedown.floors import Floors
-from floorspec.building.takedown.foundations import Footings, PileCaps, flag_sliding
+from floorspec.building.takedown.foundations import Footings, PileCaps
 from floorspec.building.takedown.framed import FramedColumn
 from floorspec.building.takedown.lines import ColumnLine
 from floorspec.building.takedown.options import frames_through, given_sections

@@ -6,14 +6,14 @@ from dataclasses import replace
 
 from floorspec.building.model import present
 from floorspec.building.pieces import Piece, piece_of
+from floorspec.building.takedown.base_loads import base_loads
 from floorspec.building.takedown.bases import Foot
-from floorspec.building.takedown.framed import FramedColumn
 from floorspec.building.takedown.options import footing_keys, own_keys
 from floorspec.building.takedown.palette import fewest
-from floorspec.calc import Sheet, plain, show
+from floorspec.calc import Sheet, plain
 from floorspec.catalog.bars import BARS, bar_set
 from floorspec.codes.asce7.combinations import ASD
-from floorspec.members.column_loads import Forces, combined_loading, moment_change
+from floorspec.members.column_loads import combined_loading
 from floorspec.members.concrete import footing_design as pads
 from floorspec.members.concrete import pile_cap_design as caps
 from floorspec.members.concrete.footing import Footing, Pad
@@ -21,54 +21,14 @@ from floorspec.members.concrete.footing_figure import pad_drawing
 from floorspec.members.concrete.footing_search import design_pad, pad_passes
 from floorspec.members.concrete.pile_cap import Cap
 from floorspec.members.concrete.pile_cap_search import cap_passes, design_cap
-from floorspec.members.gravity import ByCase, governing_combination
+from floorspec.members.gravity import governing_combination
 from floorspec.spec.design import DesignRules
 from floorspec.spec.filling import fill
-from floorspec.spec.grid import across
 from floorspec.spec.model import Spec
 from floorspec.spec.overrides import Sizes
 from floorspec.spec.structure import Column, FootingKeys
 
 _LARGEST_BAR, _SPARE_STEEL, _WIDEST = 9, 1.1, 14.0
-_SHEAR_ARM = 36.0
-
-
-def _cases(sheet: Sheet, spec: Spec, foot: Foot) -> dict[str, Forces]:
-    loads = {case: Forces(P if sheet.recording else float(P)) for case, P in foot.lowest.story.cases.items()}
-    if foot.framed:
-        loads = _with_frame(sheet, foot.framed, foot.lowest.story.cases)
-    if spec.codes.vertical_seismic and "E" not in loads:
-        loads["E"] = Forces(sheet.given("P_E", 0.0, "kip", "Axial force, seismic: no frame force", symbol="PE"))
-    return loads
-
-
-def _with_frame(sheet: Sheet, framed: FramedColumn, cases: ByCase) -> dict[str, Forces]:
-    """The shear at the base adds its moment at the foundation's underside."""
-    sheet.assume(
-        "A frame's foundations take its first-order gravity forces with every span loaded, and its wind and seismic "
-        "forces times B2, in both senses. The shear at a base acts 3 ft above the foundation's underside."
-    )
-    sheet.note(f"The loads have those of frame {framed.frame}. Wr and Er act in the sense that lifts the column.")
-    arm = sheet.given("e_V", _SHEAR_ARM, "ft", "From the base down to the underside", source="assumed")
-    found = {}
-    for case, (P, moments, *_) in framed.with_takedown(cases).items():
-        bottom, top = moments.get("x", (0, 0))
-        P = sheet.let(f"P_{case}", P, "kip", f"Axial force, {case}", symbol=f"P{case}")
-        M = bottom + (bottom - top) * arm / framed.height if bottom or top else 0.0
-        M = M and sheet.let(f"M_{case}", M, "kip-ft", f"Moment at the underside, {case}", symbol=f"M{case}")
-        found[case] = Forces(P, {across(framed.axis): (M, M)} if M else {})
-    return found
-
-
-def flag_sliding(sheet: Sheet, spec: Spec, foot: Foot) -> None:
-    framed = present(foot.framed)
-    loading = combined_loading(spec.codes, ASD, framed.with_takedown(foot.lowest.story.cases))
-    V = max(moment_change(forces, "x") for forces in loading.demands) / float(framed.height)
-    reason = (
-        f"Frame {framed.frame} pushes on it with up to {show(V, 'kip', 3)} at service load. "
-        "Check the soil or the piles for that, or tie it to the slab or to grade beams."
-    )
-    sheet.not_checked("sliding", "Sliding", reason, "IBC chapter 18")
 
 
 def _piece(kind: str, sheet: Sheet, spec: Spec, foot: Foot, size: str, pad: Pad, cover: float) -> Piece:
@@ -76,9 +36,20 @@ def _piece(kind: str, sheet: Sheet, spec: Spec, foot: Foot, size: str, pad: Pad,
     quantities = pads.pad_quantities(sheet.trial(), pad, float(cover), hooked=kind == "pile cap")
     service = governing_combination(spec.codes, ASD, cases).of(cases)
     if foot.framed:
-        service = max(each.P for each in combined_loading(spec.codes, ASD, _cases(sheet.trial(), spec, foot)).demands)
+        loads, _ = base_loads(sheet.trial(), spec, foot)
+        service = max(each.P for each in combined_loading(spec.codes, ASD, loads).demands)
     piece = piece_of(kind, foot.shaft.line, size, pad[:2], pad.h, quantities)
     return piece._replace(reaction=service, checks=sheet.checks, mix=spec.materials.concrete)
+
+
+def _bending_key(trial: Sheet, spec: Spec, foot: Foot) -> tuple[object, ...]:
+    """What else must be equal for two footings to take one design. Under a moment, every combination counts."""
+    loads, shears = base_loads(trial, spec, foot)
+    return tuple(
+        (about, case, round(forces.P, 4), round(cases.get(case, 0.0), 4))
+        for about, cases, _ in shears
+        for case, forces in loads.items()
+    )
 
 
 def _is_open(keys: FootingKeys | caps.CapKeys) -> bool:
@@ -101,7 +72,7 @@ class Footings:
             limits = plain(pads.limits_of(keys, round(rules.footing_step)))
             key: tuple[object, ...]
             key = round(footing.Pa, 4), round(footing.Pu, 4), round(footing.uplift, 4), footing.support, limits
-            key = (*key, number) if feet[number].framed else key
+            key = (*key, number if feet[number].framed else _bending_key(trial, spec, feet[number]))
             pad, passes = known.get(key) or known.setdefault(key, design_pad(trial, footing, limits))
             self._pads.append(pad)
             open_ones += [number] if passes and _is_open(keys) else []
@@ -110,17 +81,16 @@ class Footings:
 
     def record(self, sheet: Sheet, number: int, foot: Foot) -> tuple[Piece, Sizes]:
         spec, keys, support = self._spec, self._keys[number], present(foot.support)
-        cases = _cases(sheet, spec, foot)
-        pad = pads.record_footing(sheet, spec.codes, spec.materials, keys, support, cases, self._pads[number])
+        cases, shears = base_loads(sheet, spec, foot)
+        pad = pads.record_footing(sheet, spec.codes, spec.materials, keys, support, cases, self._pads[number], shears)
         sheet.when_printed(lambda own: own.figure(pad_drawing("Plan of the footing", pad, support, keys.cover)))
         return _piece("footing", sheet, spec, foot, pads.pad_label(pad), pad, keys.cover), pads.pad_sizes(pad)
 
     def _footing(self, foot: Foot, keys: FootingKeys) -> Footing:
         """With the margin of `max_ratio`."""
         spec, trial, ratio = self._spec, self._trial, float(self._rules.max_ratio)
-        cases = _cases(trial, spec, foot)
-        footing = plain(pads.footing_of(trial, spec.codes, spec.materials, keys, plain(present(foot.support)), cases))
-        return footing._replace(qa=footing.qa * ratio, Pu=footing.Pu / ratio, uplift=footing.uplift / ratio)
+        support, (cases, shears) = plain(present(foot.support)), plain(base_loads(trial, spec, foot))
+        return plain(pads.footing_of(trial, spec.codes, spec.materials, keys, support, cases, shears, ratio))
 
     def _group(self, numbers: Sequence[int]) -> None:
         def size(number: int) -> int:
@@ -176,8 +146,10 @@ class PileCaps:
         self._spec, self._keys = spec, [_cap_keys(options, foot) for foot in feet]
         groups, self._caps = [], list[Cap]()
         for foot, keys in zip(feet, self._keys, strict=True):
-            cases = {case: each.times(1 / float(rules.max_ratio)) for case, each in _cases(trial, spec, foot).items()}
-            groups.append(plain(caps.group_of(trial, spec.codes, spec.materials, keys, present(foot.support), cases)))
+            (cases, shears), margin = base_loads(trial, spec, foot), 1 / float(rules.max_ratio)
+            cases = {case: each.times(margin) for case, each in cases.items()}
+            group = caps.group_of(trial, spec.codes, spec.materials, keys, present(foot.support), cases)
+            groups.append(plain(group._replace(shears=[each.times(margin) for each in shears])))
             self._caps.append(design_cap(trial, groups[-1], caps.cap_limits(keys))[0])
         open_ones = [number for number, keys in enumerate(self._keys) if rules.footing_types and _is_open(keys)]
         by_load = sorted(open_ones, key=lambda number: (self._caps[number].pad.h, float(feet[number].lowest.Pu)))
@@ -188,7 +160,9 @@ class PileCaps:
 
     def record(self, sheet: Sheet, number: int, foot: Foot) -> tuple[Piece, Sizes]:
         spec, keys = self._spec, self._keys[number]
-        group = caps.group_of(sheet, spec.codes, spec.materials, keys, present(foot.support), _cases(sheet, spec, foot))
+        cases, shears = base_loads(sheet, spec, foot)
+        group = caps.group_of(sheet, spec.codes, spec.materials, keys, present(foot.support), cases)
+        group = group._replace(shears=shears)
         cap = caps.record_cap(sheet, spec.codes, group, keys, self._caps[number])
         sheet.when_printed(lambda own: own.figure(caps.cap_drawing(group, cap)))
         size = f"{int(cap.piles)} piles, {pads.pad_label(cap.pad)}"

@@ -1,6 +1,6 @@
 """One column on its sheet: each story's loads, section and checks."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 from floorspec.building.gravity import CASE_NAMES, Takedown
@@ -14,7 +14,7 @@ from floorspec.calc.check import Check, governing, worst_status
 from floorspec.calc.term import text_of, value_of
 from floorspec.codes.asce7.combinations import GRAVITY_CLAUSES, LRFD
 from floorspec.members.column_loads import Loading, axial_loading
-from floorspec.members.gravity import factored, governing_combination
+from floorspec.members.gravity import ByCase, factored, governing_combination
 from floorspec.spec.basis import Codes
 
 KEPT = ("shape", "cx", "cy", "bars", "ties", "web", "Pu", "Pa", *CASE_NAMES)
@@ -22,7 +22,10 @@ KEPT = ("shape", "cx", "cy", "bars", "ties", "web", "Pu", "Pa", *CASE_NAMES)
 
 
 class RecordedStory(NamedTuple):
-    """`story` has the recorded loads, with the columns' own weight. `P` is the required strength."""
+    """`story` has the recorded loads, with the columns' own weight. `P` is the required strength.
+
+    `moments` are those at its top, by the axis of the plan that they bend along, then by case.
+    """
 
     story: Story
     built: Built
@@ -30,6 +33,7 @@ class RecordedStory(NamedTuple):
     P: float
     loading: Loading
     sheets: tuple[Sheet, Sheet]
+    moments: Mapping[str, ByCase]
 
     @property
     def checks(self) -> list[Check]:
@@ -112,7 +116,11 @@ class Recorder(NamedTuple):
         else:
             loading = axial_loading(P, governing_combination(codes, method, story.cases).factor("D") * story.cases["D"])
         self.material.check(part, on, shaft, story, built, loading)
-        return RecordedStory(story, built, Pu, P, loading, sheets)
+        moments = {
+            axis: {case: each.moments[about[axis]][1] for case, each in forces.items() if about[axis] in each.moments}
+            for axis in story.axes
+        }
+        return RecordedStory(story, built, Pu, P, loading, sheets, moments)
 
     def _tabulate(self, sheet: Sheet, stories: Sequence[RecordedStory]) -> None:
         method, rows = self.material.method, []

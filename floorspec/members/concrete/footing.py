@@ -54,7 +54,7 @@ class Pad(NamedTuple):
 class Footing(NamedTuple):
     """What is known before the size is. `Pa` and `uplift` are service loads; `wc` is 0 if weight is left out.
 
-    `eccentric` is None if no load has a moment. Without `service` loads, the soil is not checked.
+    `eccentric` is None if no load has a moment or a shear. Without `service` loads, the soil is not checked.
     """
 
     mix: Mix
@@ -69,6 +69,10 @@ class Footing(NamedTuple):
     eccentric: Eccentric | None
     service: bool = True
     banded: bool = False
+
+    def under(self, h: float) -> "Footing":
+        """With its moments at the underside, when it is `h` thick. The checks and the search take it so."""
+        return self._replace(eccentric=self.eccentric.under(h)) if self.eccentric else self
 
     def slab(self, pad: Pad, axis: str = "") -> Slab:
         """Seen along an axis, or along the long side."""
@@ -130,7 +134,9 @@ def _check_overturning(sheet: Sheet, eccentric: Eccentric, slab: Slab) -> bool:
     if slab.width != slab.B:
         sheet.note("A moment across the side in hand is multiplied by that side over the other, and added.")
     working, clause = sheet.scope("overturning"), "practice"
-    e = eccentric.greatest(working, lambda on, load: moments.eccentricity(on, slab, load), slab, [ASD, LRFD])
+    # A gravity column's small shear does not move its uplift from service load to factored load.
+    methods = [ASD] if eccentric.is_pinned else [ASD, LRFD]
+    e = eccentric.greatest(working, lambda on, load: moments.eccentricity(on, slab, load), slab, methods)
     if math.isinf(e):
         sheet.fail("overturning", "Overturning", "The footing lifts off while a moment acts.", clause)
         return False

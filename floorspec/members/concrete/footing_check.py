@@ -27,7 +27,7 @@ def check_footing(sheet: Sheet, footing: Footing, pad: Pad, sources: tuple[str, 
     """
     sheet.exclude("Settlement and sliding of footings.")
     sheet.exclude(DETAILING)
-    is_square = len(pad.axes) == 1
+    footing, is_square = footing.under(pad.h), len(pad.axes) == 1
     if not check_soil(sheet, footing, pad):
         sheet.state("bars", pad.bars, "Bars each way" if is_square else "Long bars", source=sources[0])
         sheet.not_checked("flexure", "Flexure and shear", "The footing overturns.", footings.CRITICAL_SECTIONS)
@@ -47,8 +47,9 @@ def check_footing(sheet: Sheet, footing: Footing, pad: Pad, sources: tuple[str, 
     )
     if upper <= 0:
         return
-    qu = footing.Pu / footing.slab(pad).area
-    qu = 0.0 if footing.eccentric else sheet.let("qu", qu, "ksf", "Factored net soil pressure")
+    about = "Factored net soil pressure" + ", without the moments" * bool(footing.eccentric)
+    qu = sheet.let("qu", footing.Pu / footing.slab(pad).area, "ksf", about)
+    qu = 0.0 if footing.eccentric else qu
     check_punching(sheet, footing, pad, d + db / 2 if is_square else (d + upper) / 2, (c1, c2), qu)
     sheet.heading("One-way shear and flexure" if is_square else "One-way shear and flexure, the long way")
     sides = {"x": (least(c1, c2), greatest(c1, c2)) if is_square else (c1, c1), "y": (c2, c2)}

@@ -7,6 +7,7 @@ from floorspec.calc import InputError, Sheet, plain, show, spec_text
 from floorspec.catalog.bars import bar_set
 from floorspec.codes.aci318 import footings
 from floorspec.members.column_loads import Forces
+from floorspec.members.concrete.base_shear import BaseShear
 from floorspec.members.concrete.column_design import sides_of
 from floorspec.members.concrete.footing import Footing, Pad, Support, footing_loads
 from floorspec.members.concrete.footing_bars import bar_length
@@ -36,9 +37,13 @@ class GivenPad(NamedTuple):
 
 
 def footing_of(
-    sheet: Sheet, codes: Codes, materials: Materials, keys: FootingKeys, support: Support, cases: Mapping[str, Forces]
-) -> Footing:
-    """Record the materials, the soil and the combined loads. On a trial sheet, this is the start of a quick design."""
+    sheet: Sheet, codes: Codes, materials: Materials, keys: FootingKeys, support: Support, cases: Mapping[str, Forces],
+    shears: Sequence[BaseShear] = (), max_ratio: float = 1.0,
+) -> Footing:  # fmt: skip
+    """Record the materials, the soil and the combined loads.
+
+    On a trial sheet, this is the start of a quick design, which keeps its ratios to `max_ratio`.
+    """
     _refuse_unusable(keys, support)
     mix = record_mix(sheet, codes, materials.concrete, materials.rebar)
     qa = sheet.given("qa", keys.soil_pressure, "ksf", "Allowable soil pressure")
@@ -48,7 +53,8 @@ def footing_of(
     if not service and keys.size is None:
         message = "The soil cannot size a footing under factored loads. Give its `size`, or add the unfactored loads."
         raise InputError(f"{keys.path}.loads", message)
-    return Footing(
+    is_eccentric = is_bent(cases) or is_lifted(cases) or bool(shears)
+    footing = Footing(
         mix=mix,
         support=support,
         Pa=Pa,
@@ -58,10 +64,13 @@ def footing_of(
         overburden=overburden,
         wc=mix.wc if keys.self_weight else 0.0,
         cover=keys.cover,
-        eccentric=Eccentric(codes, cases) if is_bent(cases) or is_lifted(cases) else None,
+        eccentric=Eccentric(codes, cases, shears, 1 / max_ratio) if is_eccentric else None,
         service=service,
         banded=keys.banded,
     )
+    if max_ratio == 1:
+        return footing
+    return footing._replace(qa=qa * max_ratio, Pu=Pu / max_ratio, uplift=uplift / max_ratio)
 
 
 def is_bent(cases: Mapping[str, Forces]) -> bool:
@@ -80,10 +89,10 @@ def limits_of(keys: FootingKeys, step: int = 3) -> PadLimits:
 
 def record_footing(
     sheet: Sheet, codes: Codes, materials: Materials, keys: FootingKeys, support: Support, cases: Mapping[str, Forces],
-    pad: Pad | None = None,
+    pad: Pad | None = None, shears: Sequence[BaseShear] = (),
 ) -> Pad:  # fmt: skip
     """Design the footing, or take a `pad` that several columns share; record it and its checks, and return it."""
-    footing = footing_of(sheet, codes, materials, keys, support, cases)
+    footing = footing_of(sheet, codes, materials, keys, support, cases, shears)
     given = GivenPad(keys.size, keys.thickness, keys.bars, keys.short_bars)
     inputs = [footing.Pa, footing.Pu, footing.uplift, footing.qa]
     pad = record_pad(sheet, "footing", given, pad or design_pad(sheet, footing, limits_of(keys))[0], inputs)

@@ -2,12 +2,14 @@
 
 import math
 from collections.abc import Callable, Collection, Mapping, Sequence
+from copy import copy
 from typing import NamedTuple
 
 from floorspec.calc import Sheet, least, plain
 from floorspec.codes.aci318 import footings, punching
 from floorspec.codes.asce7.combinations import ASD, LRFD, Combination
 from floorspec.members.column_loads import Forces, column_combinations, first_greatest
+from floorspec.members.concrete.base_shear import BaseShear, at_underside
 from floorspec.members.loads import FACTORED
 from floorspec.spec.basis import Codes
 
@@ -51,14 +53,41 @@ def footing_combinations(codes: Codes, method: str, cases: Collection[str], oppo
 
 
 class Eccentric:
-    """Every combination of a footing's loads."""
+    """Every combination of a footing's loads. For design, the factored ones are taken `margin` times."""
 
-    def __init__(self, codes: Codes, cases: Mapping[str, Forces]) -> None:
-        self._cases, quick = cases, plain(dict(cases))
-        self._found = {
-            method: [(each, _combined(each, quick)) for each in footing_combinations(codes, method, cases, True)]
-            for method in (ASD, LRFD)
-        }
+    def __init__(
+        self, codes: Codes, cases: Mapping[str, Forces], shears: Sequence[BaseShear] = (), margin: float = 1.0
+    ) -> None:
+        self._given, self._shears, self._margin = cases, shears, margin
+        self._quick = plain((dict(cases), list(shears)))
+        self._combinations = {method: footing_combinations(codes, method, cases, True) for method in (ASD, LRFD)}
+        self._by_depth: dict[float, _Found] = {}
+        self._cases, self._found = cases, self._combine(0.0)
+
+    def _combine(self, h: float) -> "_Found":
+        if h not in self._by_depth:
+            cases = factored = at_underside(*self._quick, h)
+            if self._margin != 1:
+                factored = {case: forces.times(self._margin) for case, forces in cases.items()}
+            loads = {ASD: cases, LRFD: factored}
+            self._by_depth[h] = {
+                method: [(each, _combined(each, loads[method])) for each in found]
+                for method, found in self._combinations.items()
+            }
+        return self._by_depth[h]
+
+    @property
+    def is_pinned(self) -> bool:
+        """Whether its only moments are from the shear of a column that has none at its base."""
+        return bool(self._shears) and not any(forces.moments for forces in self._given.values())
+
+    def under(self, h: float) -> "Eccentric":
+        """The loads at the underside of a footing that is `h` thick."""
+        if not self._shears:
+            return self
+        lower = copy(self)
+        lower._cases, lower._found = at_underside(self._given, self._shears, h), self._combine(float(h))
+        return lower
 
     def greatest(
         self, sheet: Sheet, working: Working, slab: Slab | None = None, methods: Sequence[str] = (LRFD,)
@@ -89,6 +118,9 @@ class _Combined(NamedTuple):
     Mx: float
     My: float
     dead: float
+
+
+_Found = dict[str, list[tuple[Combination, _Combined]]]
 
 
 def _combined(combination: Combination, cases: Mapping[str, Forces]) -> _Combined:

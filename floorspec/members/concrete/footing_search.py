@@ -50,8 +50,8 @@ def pad_failures(sheet: Sheet, footing: Footing, pad: Pad) -> list[Check]:
 def design_pad(sheet: Sheet, footing: Footing, limits: PadLimits) -> tuple[Pad, bool]:
     """The thinnest footing of the least size that passes, and True. If none does, the one that comes nearest."""
     trial, footing, limits = sheet.trial(), plain(footing), plain(limits)
-    for outline in _outlines(trial, footing, limits):
-        if _may_pass(trial, footing, outline):
+    for outline in _outlines(trial, footing, limits, pruned=True):
+        if _may_pass(trial, footing.under(outline.h), outline):
             for pad in _reinforced(trial, footing, outline, limits):
                 if pad_passes(sheet, footing, pad):
                     return pad, True
@@ -66,14 +66,18 @@ def design_pad(sheet: Sheet, footing: Footing, limits: PadLimits) -> tuple[Pad, 
     return min(islice(tried, 400), key=shortfall), False
 
 
-def _outlines(trial: Sheet, footing: Footing, limits: PadLimits) -> Iterator[Pad]:
+def _outlines(trial: Sheet, footing: Footing, limits: PadLimits, pruned: bool = False) -> Iterator[Pad]:
+    """If `pruned`, none is sized for its moments at a thickness that punches through without them."""
+    centered = footing._replace(eccentric=None)
     # A footing may have to be wider than the soil needs, to develop its bars.
     for extra in (0, 6, 12, 24, 48, 96) if limits.sides is None else (0,):
         for h in map(float, _THICKNESSES if limits.h is None else [limits.h]):
             if limits.sides:
                 yield Pad(*limits.sides, h)
-            else:
-                yield _outline(min(_least_side(trial, footing, h, limits) + extra, _LARGEST), h, limits)
+            elif not (pruned and footing.eccentric) or _may_pass(
+                trial, centered, _outline(_least_side(trial, centered, h, limits), h, limits)
+            ):
+                yield _outline(min(_least_side(trial, footing.under(h), h, limits) + extra, _LARGEST), h, limits)
 
 
 def _outline(side: float, h: float, limits: PadLimits) -> Pad:
@@ -94,13 +98,16 @@ def _least_side(trial: Sheet, footing: Footing, h: float, limits: PadLimits) -> 
     sides = range(math.ceil(min(side, _LARGEST) / step - 1e-9) * step, _LARGEST + step, step)
     if footing.eccentric is None:
         return sides[0]
-    first = bisect_left(
-        sides, True, key=lambda B: trial.passes(lambda on: check_soil(on, footing, _outline(B, h, limits)))
-    )
-    return sides[min(first, len(sides) - 1)]
+
+    def bears(B: int) -> bool:
+        return trial.passes(lambda on: check_soil(on, footing, _outline(B, h, limits)))
+
+    # A small moment adds a step at most.
+    return next(filter(bears, sides[:2]), None) or sides[min(bisect_left(sides, True, key=bears), len(sides) - 1)]
 
 
 def _reinforced(trial: Sheet, footing: Footing, outline: Pad, limits: PadLimits) -> Iterator[Pad]:
+    footing = footing.under(outline.h)
     closest = _CLOSE_SPACING if limits.sides is None and limits.h is None else 0.0
     stands = footing.eccentric is None or check_soil(trial.trial(), footing, outline)
     loaded, qu = footing.support.loaded, footing.Pu / (outline.Bx * outline.By)

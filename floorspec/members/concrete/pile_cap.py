@@ -1,6 +1,6 @@
 """A rigid cap on piles, under a column at their centroid: what it is, and the loads on its piles."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from floorspec.calc import Sheet, plain
@@ -8,6 +8,7 @@ from floorspec.calc.figures import Point
 from floorspec.codes.aci318 import pile_caps
 from floorspec.codes.asce7.combinations import ASD, LRFD, Combination
 from floorspec.members.column_loads import Forces, first_greatest
+from floorspec.members.concrete.base_shear import BaseShear, at_underside
 from floorspec.members.concrete.footing import Pad, Support
 from floorspec.members.concrete.pile_layout import extent, pile_places
 from floorspec.members.concrete.section import Mix
@@ -44,6 +45,7 @@ class Group(NamedTuple):
     overburden: float
     wc: float
     cover: float
+    shears: Sequence[BaseShear] = ()
 
     def places(self, cap: Cap) -> tuple[Point, ...]:
         """The pattern, turned if need be so that it is longer the way that the cap is."""
@@ -61,7 +63,7 @@ def pile_reaction(sheet: Sheet, group: Group, cap: Cap, method: str, sign: int =
 
     `weight` is dead load besides the column's. Moments act in the worse sense, on the pile that is farthest each way.
     """
-    places = group.places(cap)
+    places, loads = group.places(cap), at_underside(group.cases, group.shears, cap.pad.h)
 
     def reaction(sheet: Sheet, combination: Combination, cases: Mapping[str, Forces], weight: float) -> float:
         label, clause = combination.label, combination.clause
@@ -89,9 +91,9 @@ def pile_reaction(sheet: Sheet, group: Group, cap: Cap, method: str, sign: int =
                 R += M * arm / squares
         return R
 
-    found, trial, quick = group.combinations[method], sheet.trial(), plain(dict(group.cases))
+    found, trial, quick = group.combinations[method], sheet.trial(), plain(dict(loads))
     worst = first_greatest([reaction(trial, combination, quick, float(weight)) for combination in found])
-    return reaction(sheet, found[worst], group.cases, weight)
+    return reaction(sheet, found[worst], loads, weight)
 
 
 def _cap_weight(group: Group, pad: Pad) -> float:
