@@ -113,12 +113,13 @@ class SlabMoment(NamedTuple):
 
     A positive moment presses harder on the high side. With every span loaded, `shares` are per unit of each of the
     plan's sources, and `structure` is from the slab's weight. `live` is the least and the greatest from the floor
-    live load, unfactored and unreduced, with every span loaded or in the patterns that the slab is designed for.
+    live load, unfactored and unreduced, wherever it stands. `roof_live` is the same of the roof's.
     """
 
     shares: Mapping[Origin, float]
     structure: float
     live: tuple[float, float]
+    roof_live: tuple[float, float] = (0.0, 0.0)
 
 
 class ColumnLoad(NamedTuple):

@@ -6,6 +6,7 @@ from typing import Any
 from floorspec.calc import InputError, Sheet
 from floorspec.compare.comparison import Design
 from floorspec.compare.quantities import record_carbon, record_cost, record_takeoff
+from floorspec.members.concrete.weather import PROTECTED
 from floorspec.spec.bay import Bay, Proposal
 from floorspec.spec.model import Spec
 from floorspec.systems.interface import Floor, FloorSystem
@@ -32,11 +33,18 @@ def check_floor(sheet: Sheet, system: FloorSystem, bay: Bay, options: Any) -> Fl
     return complete_floor(sheet, system, bay, system.check(sheet, bay, options))
 
 
+def is_cast(floor: Floor) -> bool:
+    """Whether it is of concrete that is cast in forms."""
+    return bool(floor.takeoff and floor.takeoff.formwork)
+
+
 def complete_floor(sheet: Sheet, system: FloorSystem, bay: Bay, floor: Floor) -> Floor:
     """Records what a system returned, and holds it to the limits that are the same for every system."""
     if not sheet.checks:
         sheet.not_checked("checks", "The floor", "The system made no checks.", system.title)
     floor = record_floor(sheet, floor)
+    if is_cast(floor):
+        sheet.assume(PROTECTED)
     if bay.max_depth is not None:
         sheet.check("max_depth", "Depth of the floor", floor.depth, bay.max_depth, "in", "Design criteria", detail=True)
     if bay.fire_rating is not None and floor.fire_rating is None:

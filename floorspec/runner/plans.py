@@ -6,12 +6,13 @@ from functools import partial
 from floorspec.calc import Sheet, named, show
 from floorspec.codes.asce7.rain import PONDING
 from floorspec.compare.plan_drawings import loading_plan
+from floorspec.members.concrete.weather import warn_of_weather
 from floorspec.members.gathering import GEOMETRY
 from floorspec.members.loads import CASE_NAMES
 from floorspec.members.plan_loads import NO_PONDING, PlanLoads, record_plan_loads
 from floorspec.model.loads import RAIN, Origin, Shares, add_shares
 from floorspec.model.plan import Plan
-from floorspec.runner.floors import complete_floor
+from floorspec.runner.floors import complete_floor, is_cast
 from floorspec.spec.bay import Proposal
 from floorspec.spec.model import Spec
 from floorspec.spec.overrides import Sizes
@@ -36,6 +37,8 @@ def design_plan(sheet: Sheet, spec: Spec, proposal: Proposal, plan: Plan, sizes:
     loads = record_plan_loads(sheet, plan)
     found = check_plan(sheet, plan, loads, proposal.part.sized(sizes))
     _flag_ponding(sheet, plan)
+    if is_cast(found.floor):
+        warn_of_weather(sheet, plan, loads)
     sums = _check_statics(sheet, plan, loads, found)
     floor = complete_floor(sheet, system, plan.criteria, found.floor)
     return DesignedPlan(**{**vars(found), "floor": floor}, plan=plan, loads=loads, sums=sums, area=area)

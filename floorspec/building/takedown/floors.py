@@ -147,7 +147,7 @@ class Floors:
         return list(present(self.stack).reactions[level.proposal.id].columns.get(name_on(level.plan, line.point), ()))
 
     def joint(self, line: ColumnLine, name: str) -> Joint:
-        """In plain numbers. Floor live load is unreduced, and only where it adds to the moment."""
+        """In plain numbers. Floor live load, and a slab's roof live load, are unreduced and only where they add."""
         parts, reactions, moments = self.reactions(line, name), {}, {}
         for axis in AXES:
             beams = [(each, side) for each in parts if (side := coordinate(each.side, axis))]
@@ -157,7 +157,10 @@ class Floors:
                 reactions[axis] = _unbalanced(sums, live)
             if slabs := [each.moments[axis] for each in parts if axis in each.moments]:
                 sums = [(self._sums(name, each.shares, each.structure), 1.0) for each in slabs]
-                moments[axis] = _unbalanced(sums, [sum(float(each.live[end]) for each in slabs) for end in (0, 1)])
+                live = [sum(float(each.live[end]) for each in slabs) for end in (0, 1)]
+                roof = [sum(float(each.roof_live[end]) for each in slabs) for end in (0, 1)]
+                has_roof = any(roof) and any(each.cases.get("Lr") for each in self.sources(name).values())
+                moments[axis] = _unbalanced(sums, live, roof if has_roof else None)
         return Joint(reactions, moments)
 
     def _shares(self, level: str, shares: Mapping[Origin, float]) -> Iterator[tuple[Origin, OnLevel, float]]:
@@ -174,10 +177,12 @@ class Floors:
         return sums
 
 
-def _unbalanced(sums: list[tuple[ByCase, float]], live: list[float]) -> ByCase:
-    """`live` is the least and the greatest that the floor live load gives."""
+def _unbalanced(sums: list[tuple[ByCase, float]], live: list[float], roof: list[float] | None = None) -> ByCase:
+    """`live` is the least and the greatest that the floor live load gives, and `roof` the same of the roof's."""
     found = {case: sum(side * own.get(case, 0.0) for own, side in sums) for case in CASE_NAMES}
-    found["L"] = max(reversed(live), key=lambda load: round(abs(1.2 * found["D"] + 1.6 * load), 6))
+    choices = list(zip(live, roof or [0.0, 0.0], strict=True))
+    found["L"], Lr = max(reversed(choices), key=lambda loads: round(abs(1.2 * found["D"] + 1.6 * sum(loads)), 6))
+    found["Lr"] = Lr if roof else found["Lr"]
     return {case: load for case, load in found.items() if abs(load) > _NOTHING}
 
 

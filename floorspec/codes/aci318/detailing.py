@@ -6,6 +6,8 @@ from floorspec.codes.editions import aci
 COVER = aci({2005: "7.7.1", 2014: "20.6.1.3.1", 2019: "20.5.1.3.1"})
 SLAB_COVER, BEAM_COVER = 0.75, 1.5
 """Indoors. Standard joists take the slab's, unless their bars are larger than #11."""
+PRESTRESSED_WEATHER_COVER = 1.0
+"""Of a prestressed slab or joist that is exposed to the weather."""
 CLEAR_SPACING = aci({2005: "7.6.1", 2014: "25.2.1"})
 LAYER_GAP = constant(1, "in")
 CRACK_CONTROL = aci({2005: "10.6.4", 2014: "24.3.2"})
@@ -23,6 +25,11 @@ JOIST_RIBS = aci({2005: "8.11.2", 2008: "8.13.2", 2014: "9.8.1"})
 JOIST_SLAB = aci({2005: "8.11.6.1", 2008: "8.13.6.1", 2014: "9.8.3.1"})
 JOIST_LIMITS = aci({2005: "8.11.4", 2008: "8.13.4", 2014: "9.8.1.8"})
 _2_IN, _18_IN = constant(2, "in"), constant(18, "in")
+
+
+def weather_cover(bar: int) -> float:
+    """Of concrete without prestress that is exposed to the weather, by the size of the `bar`."""
+    return 1.5 if bar <= 5 else 2.0
 
 
 def is_standard_joist(width: float, depth: float, clear_spacing: float) -> bool:

@@ -58,11 +58,17 @@ def check_panel(sheet: Sheet, forces: Forces, sags: Sags, number: int, sustained
             f"Ie_ratio_{axis}", factors.min(), "", about, deflection.EFFECTIVE_INERTIA, source=SOLVER, symbol=f"k{axis}"
         )
     in_panel = sags._replace(dead=sags.dead[nodes], total=sags.total[nodes])
-    inputs, stages = [*forces.inputs, forces.model.slab.h, forces.model.slab.mix.Ec], {}
-    for name, values in (("live", in_panel.total - in_panel.dead), ("long_term", long_term(in_panel, share))):
-        node, case = np.unravel_index(np.abs(values).round(7).argmax(), values.shape)
+    inputs, stages = [*forces.inputs, forces.model.slab.h, forces.model.slab.mix.Ec], dict[str, list[float]]()
+    worst = {
+        name: np.unravel_index(np.abs(values).round(7).argmax(), values.shape)
+        for name, values in (("live", in_panel.total - in_panel.dead), ("long_term", long_term(in_panel, share)))
+    }
+    for name, (node, case) in worst.items():
         x, y = layout.mesh.points[nodes[node]].tolist()
         at, working = places.point_text((round(x), round(y))), sheet.scope(name)
+        is_repeat = bool(stages) and worst[name] == worst["live"]
+        if is_repeat:
+            working = sheet.part(name, "The long-term deflection is greatest at the same place", folded=True)
         stages[name] = [
             working.given(
                 f"Delta_{stage}", value, "in", f"At {at}, cracked, under {words}", source=SOLVER, inputs=inputs
@@ -72,6 +78,7 @@ def check_panel(sheet: Sheet, forces: Forces, sags: Sags, number: int, sustained
                 ("DL", in_panel.total[node, case], "dead plus live load"),
             )
         ]
+        stages[name] = stages["live" if is_repeat else name]
     limits, (dead, total) = layout.plan.criteria.deflection, stages["live"]
     live = sheet.let("Delta_L", abs(total - dead), "in", "Live-load deflection", deflection.IMMEDIATE)
     dead, total = stages["long_term"]

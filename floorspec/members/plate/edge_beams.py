@@ -11,9 +11,10 @@ from floorspec.codes.aci318 import flexure
 from floorspec.codes.aci318.detailing import BEAM_COVER
 from floorspec.members.concrete.beam import Beam, BeamSpec, End, Shape, Torsion, reinforce
 from floorspec.members.concrete.beam import Forces as SpanForces
+from floorspec.members.concrete.beam.checking import flag_deep_region
 from floorspec.members.plate.forces import SOLVER, Forces
-from floorspec.members.plate.model import Model
-from floorspec.model.geometry import NEAR, Interval, Rect, point_on
+from floorspec.members.plate.model import CRACKED_TORSION, Model
+from floorspec.model.geometry import NEAR, Interval, Rect, coordinate, point_on
 from floorspec.spec.grid import across
 
 _COVER = constant(BEAM_COVER, "in")
@@ -52,8 +53,24 @@ def beam_spans(model: Model) -> Iterator[BeamSpan]:
                 yield BeamSpan(number, (first, last), between, (low[1], high[0]))
 
 
+def _flag_point_loads(sheet: Sheet, model: Model, span: BeamSpan, shape: Shape) -> None:
+    (low, high), distances = span.clear, {}
+    for load in (load for load in model.layout.plan.loads if not load.where.axes):
+        at = coordinate(load.where.center, span.line.axes)
+        if low < at < high and model.beam_under(load.where.center) == span.number:
+            distances[load.origin.name, at] = min(at - low, high - at)
+    if distances:
+        names = ", ".join(dict.fromkeys(name for name, _ in distances))
+        sheet.note(f"The point loads on its web are in its shear, and do not punch the slab: {names}.")
+        flag_deep_region(sheet, shape.h, distances.values())
+
+
 def check_beam(sheet: Sheet, forces: Forces, span: BeamSpan, spec: BeamSpec) -> Beam:
-    """Each half takes its greatest hogging and shear. The torsion of the cracked beam is kept in full."""
+    """Each half takes its greatest hogging and shear.
+
+    The torsion before cracking is held against the threshold, and stops at the cracking torque. The slab is designed
+    with the cracked beam, so that beam's torsion is kept in full.
+    """
     layout, slab, axis = forces.layout, forces.model.slab, span.line.axes
     assert slab.beam
     at = span.line.across(axis)[0]
@@ -74,10 +91,15 @@ def check_beam(sheet: Sheet, forces: Forces, span: BeamSpan, spec: BeamSpec) -> 
         Vu = solved(working, "V_face", np.abs(V[half]).max(), "kip", f"Greatest shear toward {name}")
         ends.append(End(f"at_{name}", Mu, Vu))
     Mu = solved(sheet, "M_span", M[pieces].max(), "kip-ft", "Greatest sagging moment")
-    Tu = solved(sheet, "T_span", np.abs(T[pieces]).max(), "kip-ft", "Greatest torsion")
+    about = f"Greatest torsion once cracked, with {CRACKED_TORSION:.0%} of GJ"
+    cracked = solved(sheet, "T_span", np.abs(T[pieces]).max(), "kip-ft", about)
+    T = forces.on_beam(span.number, bays, uncracked=True).T
+    Tu = solved(sheet, "T_uncracked", np.abs(T[pieces]).max(), "kip-ft", "Greatest torsion with the whole of GJ")
     ln = sheet.given("ln", span.clear[1] - span.clear[0], "ft", "Clear span", source="the plan")
     width = min(layout.plan.bays[bay].size(across(axis)) for bay in bays) - float(slab.beam.bw)
     clear = sheet.given("sw", max(width, 0.0), "ft", "Clear width of the slab beside it", source="the plan")
     bf = sheet.calc(flexure.edge_flange, slab.beam.bw, slab.h, clear, ln)
     shape = Shape(slab.beam.bw, slab.beam.h, ln, bf, slab.h, spec.cover or _COVER)
-    return reinforce(sheet, slab.mix, shape, SpanForces(tuple(ends), Mu, torsion=Torsion(Tu, equilibrium=Tu)), spec)
+    _flag_point_loads(sheet, forces.model, span, shape)
+    torsion = Torsion(Tu, equilibrium=cracked)
+    return reinforce(sheet, slab.mix, shape, SpanForces(tuple(ends), Mu, torsion=torsion), spec)

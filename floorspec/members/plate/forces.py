@@ -21,16 +21,24 @@ _Self = TypeVar("_Self", bound="Forces")
 
 
 class _Results(NamedTuple):
-    """Of the loading's parts, with one stiffness of the columns. `from_slab` is as `Forces.transfers`."""
+    """Of the loading's parts, with one stiffness of the columns. `from_slab` is as `Forces.transfers`.
+
+    `uncracked` has the beams' forces with their whole torsional stiffness.
+    """
 
     cuts: Mapping[str, Cuts]
     from_slab: Floats
     beams: list[BeamForces]
+    uncracked: list[BeamForces]
 
 
 def _reactions(solution: Solution, *, with_beams: bool = True) -> Floats:
     count = len(solution.plate.column_centers)
     return np.array([solution.column_reaction(number, with_beams=with_beams) for number in range(count)])
+
+
+def _beam_forces(solution: Solution) -> list[BeamForces]:
+    return [solution.beam_forces(number) for number in range(len(solution.plate.beams))]
 
 
 class Forces:
@@ -47,14 +55,17 @@ class Forces:
         self.loading = Loading(loads, model.weight)
         self._results: list[_Results] = []
         for springs in model.slab.springs:
+            uncracked = []
+            if model.beam_lines:
+                uncracked = _beam_forces(solved(model.plate(springs, torsion=1.0), self.loading.solved))
             plate = model.plate(springs)
             solution = solved(plate, self.loading.solved)
             if not self._results:
                 self.by_origin = _reactions(solved(plate, np.dstack([loads.units, model.weight])))
                 self.by_part = _reactions(solution)
             cuts = {axis: Cuts(solution, number) for number, axis in enumerate(AXES)}
-            beams = [solution.beam_forces(number) for number in range(len(model.beam_lines))]
-            self._results.append(_Results(cuts, _reactions(solution, with_beams=False), beams))
+            from_slab = _reactions(solution, with_beams=False)
+            self._results.append(_Results(cuts, from_slab, _beam_forces(solution), uncracked))
             dead, live = self.loading.service(trial, for_design=False)
             self.elastic: Floats = solved(plate, dead + live).deflections.max(axis=1)
             dead, live = self.loading.service(trial, for_design=True)
@@ -87,8 +98,9 @@ class Forces:
         weights = self.weights(bays)
         return np.concatenate([each.from_slab[column] @ weights for each in self._results], axis=1).round(4)
 
-    def on_beam(self, number: int, bays: Iterable[Cell]) -> BeamForces:
-        weights, beams = self.weights(bays), [each.beams[number] for each in self._results]
+    def on_beam(self, number: int, bays: Iterable[Cell], *, uncracked: bool = False) -> BeamForces:
+        weights = self.weights(bays)
+        beams = [(each.uncracked if uncracked else each.beams)[number] for each in self._results]
         values = ([beam[field] @ weights for beam in beams] for field in range(1, len(BeamForces._fields)))
         return BeamForces(beams[0].stations, *(np.concatenate(each, axis=1).round(4) for each in values))
 

@@ -45,6 +45,7 @@ class Support(NamedTuple):
     number: int | None = None
     loads: Sequence[PlacedLoad] = ()
     is_column: bool = True
+    on_beam: bool = False
 
     @property
     def footprint(self) -> Rect:
@@ -97,13 +98,17 @@ def _support(layout: Layout, regions: Sequence[Region], reach: float, name: str,
 
 
 def supports_of(forces: Forces, regions: Sequence[Region]) -> Iterator[Support]:
-    """The columns, then each place off them that has point loads. A column from above brings several."""
+    """The columns, then each place off them that has point loads. A column from above brings several.
+
+    A place that is `on_beam` is named like the others, but has no punching to check.
+    """
     layout = forces.layout
     reach = (_LONGEST_RAIL + 1) * float(forces.model.thickness.max())
     for number, (name, at) in enumerate(layout.plan.columns.items()):
         yield _support(layout, regions, reach, f"column_{name}", at, layout.column)._replace(number=number)
     points = [load for load in layout.plan.loads if not load.where.axes]
     points = [load for load in points if not any(each.holds(load.where.center) for each in layout.footprints.values())]
+    on_slab = [load for load in points if forces.model.beam_under(load.where.center) is None]
     names: list[str] = []
     h = float(forces.model.h.max())
     for at in dict.fromkeys(load.where.center for load in points):
@@ -114,8 +119,9 @@ def supports_of(forces: Forces, regions: Sequence[Region]) -> Iterator[Support]:
         name += f"_{names.count(name)}" * (names.count(name) > 1)
         # Loads whose critical sections would overlap punch through together.
         near = around(at, (2 * (size[0] + h), 2 * (size[1] + h)))
-        loads = tuple(load for load in points if near.holds(load.where.center))
-        yield _support(layout, regions, reach, name, at, size)._replace(loads=loads, is_column=is_column)
+        loads = tuple(load for load in on_slab if near.holds(load.where.center))
+        support, on_beam = _support(layout, regions, reach, name, at, size), forces.model.beam_under(at) is not None
+        yield support._replace(loads=loads, is_column=is_column, on_beam=on_beam)
 
 
 def transfers_of(forces: Forces, support: Support, scale: float = 1.0) -> Transfers:

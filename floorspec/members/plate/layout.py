@@ -20,6 +20,8 @@ _FINE, _COARSE, _MOST_FINE_CELLS = 24.0, 36.0, 12_000
 _FEWEST_IN_A_SPAN = 8
 _LEAST_GAP = 2.0
 """Columns closer than this would share nodes."""
+_BESIDE_BEAM = 24.0
+"""A point load this near an edge line may be on the web, whose width is not yet known."""
 _LONG_OVERHANG = 24.0
 """Past the columns' faces. A longer one is a cantilever."""
 
@@ -86,8 +88,8 @@ class Rows:
 class Layout:
     """`drop` is the plan size of the drop panels, if there are any. Raises InputError."""
 
-    def __init__(self, plan: Plan, drop: Point | None) -> None:
-        self.plan, grid = plan, plan.criteria.grid
+    def __init__(self, plan: Plan, drop: Point | None, has_beams: bool = False) -> None:
+        self.plan, self._has_beams, grid = plan, has_beams, plan.criteria.grid
         self.column: Point = (float(grid.column_size("x")), float(grid.column_size("y")))
         self.footprints = {name: around(point, self.column) for name, point in plan.columns.items()}
         self.drops = [around(point, drop) for point in plan.columns.values()] if drop else []
@@ -151,7 +153,13 @@ class Layout:
             ln = high.at - low.at - c
             count = _FEWEST_IN_A_SPAN if ln < size * _FEWEST_IN_A_SPAN else 2
             spans += [low.at + c / 2 + ln * step / count for step in range(1, count)]
-        return list(dict.fromkeys([*faces, *spans]))
+        return list(dict.fromkeys([*faces, *self._loads_on_beams(axis), *spans]))
+
+    def _loads_on_beams(self, axis: str) -> list[float]:
+        """Between mesh lines, part of a point load would skip the length of beam that takes it to the column."""
+        lines = [edge.line for edge in self.plan.edges if self._has_beams and edge.line.axes == axis]
+        points = (load.where.center for load in self.plan.loads if not load.where.axes)
+        return [at[AXES.index(axis)] for at in points if any(line.holds(at, _BESIDE_BEAM) for line in lines)]
 
     def _cell_count(self, size: float) -> int:
         """With the ground that has no slab, which costs the solver nearly as much."""

@@ -199,13 +199,13 @@ class Loading:
         scales = [float(reductions.get(part.case, 1.0)) if part.reducible else 1.0 for part in self.parts]
         return np.asarray(self._factors * np.array(scales)[:, None])
 
-    def _total(self, *cases: str) -> Floats:
+    def total(self, *cases: str) -> Floats:
         loads = [load for part, load in self.totals.items() if part.case in cases]
         return np.asarray(sum(loads, np.zeros_like(self.totals[Part("D")])))
 
     def _heaviest(self) -> tuple[float, float]:
         of, areas = self.layout.panel_of, np.bincount(self.layout.panel_of, self.layout.areas)
-        live, dead = (np.bincount(of, self._total(*cases).sum(axis=1)) for cases in (_LIVE, "D"))
+        live, dead = (np.bincount(of, self.total(*cases).sum(axis=1)) for cases in (_LIVE, "D"))
         number = int((live / np.maximum(dead, 1e-9)).round(9).argmax())
         return round(float(live[number] / areas[number]), 12), round(float(dead[number] / areas[number]), 12)
 

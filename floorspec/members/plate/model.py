@@ -16,7 +16,7 @@ from floorspec.codes.aci318 import materials
 from floorspec.members.concrete.section import Mix
 from floorspec.members.plate.layout import Layout, rectangle_of
 from floorspec.members.slab.model import Drop, EdgeBeam
-from floorspec.model.geometry import Rect, bounds, outside
+from floorspec.model.geometry import NEAR, Rect, bounds, outside
 from floorspec.model.places import Cell
 from floorspec.model.plan import Plan, Stories
 from floorspec.spec.grid import AXES, across
@@ -110,13 +110,20 @@ class Model:
             stems = [Load(slab.beam.stem, rectangle_of(line)) for line in self.beam_lines]
             self.weight = self.weight + cell_loads(layout.mesh, [stems])[:, :, 0]
 
-    def plate(self, springs: Point, factors: ArrayLike = 1.0, beam_factor: float = 1.0) -> Plate:
+    def beam_under(self, point: Point) -> int | None:
+        """The number of the edge beam whose web is under a point."""
+        half = float(self.slab.beam.bw) / 2 if self.slab.beam else 0.0
+        return next((number for number, line in enumerate(self.beam_lines) if line.holds(point, half + NEAR)), None)
+
+    def plate(
+        self, springs: Point, factors: ArrayLike = 1.0, beam_factor: float = 1.0, torsion: float = CRACKED_TORSION
+    ) -> Plate:
         """Factored, for any loads. The factors are on the gross stiffness, for cracking. Raises InputError."""
         layout, slab, E = self.layout, self.slab, float(self.slab.mix.Ec)
         beams = []
         if beam := slab.beam:
             EI = beam_factor * E * (float(beam.gross.Ig) - float(beam.bf) * float(slab.h) ** 3 / 12)
-            GJ = CRACKED_TORSION * E / (2 + 2 * POISSON) * float(beam.C)
+            GJ = torsion * E / (2 + 2 * POISSON) * float(beam.C)
             beams = [Beam(rectangle_of(line), EI, GJ) for line in self.beam_lines]
         columns = [Column(rectangle_of(area), *map(float, springs)) for area in layout.footprints.values()]
         try:

@@ -8,6 +8,7 @@ from itertools import pairwise
 from floorspec.calc import FAIL, InputError, Sheet, plain, show
 from floorspec.codes.aci318 import post_tensioned as code
 from floorspec.members.concrete.section import DETAILING, record_mix
+from floorspec.members.concrete.weather import check_weather_cover
 from floorspec.members.plan_loads import PlanLoads
 from floorspec.members.plate.layout import Layout
 from floorspec.members.plate.loading import PlateLoads
@@ -29,6 +30,7 @@ from floorspec.systems.post_tensioned_slab.schedule import section
 from floorspec.systems.two_way_slab.columns import warn_of_stronger_columns
 from floorspec.systems.two_way_slab.plate.basis import record_analysis
 from floorspec.systems.two_way_slab.plate.floor import column_loads
+from floorspec.systems.two_way_slab.plate.schedule import rails_summary
 
 _ASSUMPTIONS = (
     f"A post-tensioned slab on a plan is an uncracked plate with Poisson's ratio {POISSON}, rigid over each column, and"
@@ -117,6 +119,7 @@ def check_on_plan(sheet: Sheet, plan: Plan, loads: PlanLoads, options: PlanOptio
     plans, part = sheet.part("", "Plans of the tendons"), sheet.part("", "The slab and its analysis")
     concrete = record_concrete(part, meshed, keys, h)
     slab, forces = concrete.slab, tendons.forces.on_sheet(concrete.slab)
+    check_weather_cover(part, plan, loads, slab.cover, has_tendons=True)
     weight, checked = record_analysis(part, forces), check_plate(sheet, meshed, concrete, tendons)
     rebar, strand = schedule.record_schedules(sheet, layout, checked)
     _flag_secondary_reactions(sheet, forces, schedule.record_secondary_reactions(sheet, forces))
@@ -124,7 +127,7 @@ def check_on_plan(sheet: Sheet, plan: Plan, loads: PlanLoads, options: PlanOptio
         plans.figure(schedule.tendon_plan(layout, checked, axis), answer=True)
     _name_what_passes(sheet, meshed, asked)
     warn_of_stronger_columns(sheet, criteria)
-    sizes, railed = schedule.all_sizes(concrete, checked), sum(map(bool, checked.rails.values()))
+    sizes = schedule.all_sizes(concrete, checked)
     summary = [("slab", show(slab.h, "in")), ("tendons", f"banded along {sizes['banded']}")]
     band = next(each for each in checked.strips if each.strip.banded)
     profile = band.profiles[band.strip.main]
@@ -133,7 +136,7 @@ def check_on_plan(sheet: Sheet, plan: Plan, loads: PlanLoads, options: PlanOptio
         depth=slab.h,
         slab_depth=slab.h,
         max_deflection=checked.deflection,
-        summary=[*summary, *[("stud rails", f"at {railed} of {len(checked.rails)} columns")] * bool(railed)],
+        summary=[*summary, *rails_summary(checked.rails)],
         sizes=sizes,
         layout={key: sizes[key] for key in ("slab", "banded")},
         takeoff=Takeoff(

@@ -10,7 +10,8 @@ from floorspec.members.plate.sections import drop_counts
 _ASSUMPTIONS = (
     f"A two-way slab on a plan is an elastic plate with Poisson's ratio {POISSON}. It is rigid over each column, and"
     " each column above and below it adds 4EI/h, uncracked.",
-    "A strip is designed at every mesh line for its moment from nodal forces plus its twist, after Wood and Armer.",
+    "A strip is designed at every mesh line for its moment from nodal forces plus its twist, after Wood and Armer."
+    " The twist is that at the middle of the row of cells, so it leaves out the peaks at a column's corners.",
     "A plate reduces live load with KLL = 1 on the smallest bay that a section or a column touches, but never on a"
     " cantilever.",
     "For deflection, each strip of a plate takes its effective inertia row by row, under dead load and again under the"
@@ -21,8 +22,8 @@ _ASSUMPTIONS = (
 )
 _WITH_BEAMS = (
     f"A plate's edge beams are centered on the edge lines, with {CRACKED_TORSION:.0%} of their gross torsional"
-    f" stiffness, and for deflection {CRACKED_BEAM:.0%} of their bending stiffness. Punching takes what the slab alone"
-    " brings to the column."
+    f" stiffness, and for deflection {CRACKED_BEAM:.0%} of their bending stiffness. The threshold of torsion is judged"
+    " with the whole torsional stiffness. Punching takes what the slab alone brings to the column."
 )
 _EXCLUSION = (
     "Two-way slabs on plans: lateral loads, column shortening, shoring, punching under an area load, and the"

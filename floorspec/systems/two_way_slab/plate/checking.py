@@ -4,12 +4,13 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
-from floorspec.calc import WARN, Check, Sheet, constant
+from floorspec.calc import WARN, Check, Sheet, constant, least
 from floorspec.calc.check import governing
-from floorspec.catalog.bars import bar_set
+from floorspec.catalog.bars import BARS, bar_set
 from floorspec.codes.aci318 import punching, two_way
 from floorspec.codes.asce7.combinations import LRFD
 from floorspec.members.concrete.beam import Beam
+from floorspec.members.concrete.weather import check_weather_cover
 from floorspec.members.gravity import factored
 from floorspec.members.plan_loads import concentrated_load
 from floorspec.members.plate.bands import check_band
@@ -165,6 +166,10 @@ def check_limits(sheet: Sheet, slab: Reinforced, forces: Forces) -> Check:
     layers = Layers(h, concrete.cover, d and depth_in(concrete, d, h), max(slab.largest.values()).size)
     check_cover_and_fire(sheet, layers, concrete.mix.aggregate, criteria.fire_rating)
     warn_of_one_layer(sheet, layers)
+    cover = layers.cover
+    if layers.d:
+        cover = least(cover, h - layers.d - constant(BARS[layers.largest_bar].diameter, "in", "db") / 2)
+    check_weather_cover(sheet, forces.layout.plan, forces.loading.loads.loads, cover, layers.largest_bar)
     about = "Continuous bottom bars through each column's cage, each way"
     text = sheet.state("integrity.bars", slab.integrity, about, two_way.INTEGRITY)
     count = sheet.given(

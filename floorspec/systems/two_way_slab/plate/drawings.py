@@ -9,9 +9,10 @@ from floorspec.analysis.plate.mesh import Floats
 from floorspec.calc import ratio_text, show
 from floorspec.calc.figures import Area, Drawing, Label, Line, Mark, Point
 from floorspec.members.plate.deflection import PanelSag, long_term
+from floorspec.members.plate.layers import Layer
 from floorspec.members.plate.layout import Layout, around
 from floorspec.members.plate.strips import TOP, Region
-from floorspec.model.geometry import point_on
+from floorspec.model.geometry import Interval, Rect, outside, point_on, without
 from floorspec.spec.grid import AXES, across
 from floorspec.systems.two_way_slab.plate.checking import Strength
 from floorspec.systems.two_way_slab.plate.reinforcing import Reinforced
@@ -26,9 +27,9 @@ def plan_drawing(title: str, layout: Layout, marks: Sequence[Mark], under: Seque
     plan, base = layout.plan, list(under)
     for axis in AXES:
         edge = layout.bounds.across(axis)[axis == "x"]
-        outside = edge + (_MARGIN if axis == "x" else -_MARGIN)
+        beyond = edge + (_MARGIN if axis == "x" else -_MARGIN)
         base += [
-            Line(point_on(axis, at, outside), point_on(axis, at, edge), "grid", name) for name, at in layout.lines[axis]
+            Line(point_on(axis, at, beyond), point_on(axis, at, edge), "grid", name) for name, at in layout.lines[axis]
         ]
     base += [Line((edge.x0, edge.y0), (edge.x1, edge.y1), "thin") for edge in plan.outline]
     for a, b, c, d in (opening.area.corners for opening in plan.openings):
@@ -100,6 +101,26 @@ def moment_plan(slab: Reinforced, strength: Strength, axis: str) -> Drawing:
     return plan_drawing(title, slab.forces.layout, labels, _column_strips(slab, axis))
 
 
+def _run_on_slab(layout: Layout, layer: Layer, at: float) -> Interval:
+    """The longest unbroken length of a bar that lies at this place across the layer."""
+    line = Rect.of(layer.axis, layer.along, (at - 1, at + 1))
+    runs = [layer.along]
+    for gap in outside([line], [piece.area for piece in layout.plan.pieces_in(line)]):
+        runs = without(runs, gap.along(layer.axis))
+    return max(runs, key=lambda run: run[1] - run[0], default=(layer.along[0], layer.along[0]))
+
+
+def _bar_line(slab: Reinforced, region: Region, layer: Layer) -> tuple[float, Interval]:
+    """Where a set is drawn across its strip, and its extent: the first place that has the longest of its bars."""
+    usual = _drawn_at(slab, region, 0.85)
+    places = [usual] * any(low < usual < high for low, high in layer.lanes)
+    shares = (0.1, 0.9, 0.3, 0.7, 0.5) if places and region.is_column_strip else (0.5, 0.1, 0.9)
+    for low, high in sorted(layer.lanes, key=lambda lane: lane[0] - lane[1]):
+        places += [low + share * (high - low) for share in shares]
+    lines = [(at, _run_on_slab(slab.forces.layout, layer, at)) for at in places]
+    return max(lines, key=lambda line: round(line[1][1] - line[1][0]))
+
+
 def bar_plan(slab: Reinforced, face: str, axes: Sequence[str]) -> Drawing:
     """One thin line stands for each set. A band's bars are written after those of its strip."""
     schedule, marks = slab.schedule, list[Mark]()
@@ -113,9 +134,7 @@ def bar_plan(slab: Reinforced, face: str, axes: Sequence[str]) -> Drawing:
         drawn = layers if region.face == TOP or region in schedule.even else layers[1:]
         if region.face == face and region.axis in axes and drawn:
             layer = drawn[-1]
-            at, (start, end) = _drawn_at(slab, region, 0.85), layer.along
-            if not any(low < at < high for low, high in layer.lanes):
-                at = sum(max(layer.lanes, key=lambda lane: lane[1] - lane[0])) / 2
+            at, (start, end) = _bar_line(slab, region, layer)
             # From column to column, a line would read as a beam.
             inset = 0.0 if face == TOP else 0.3 * (end - start)
             # With no spaces it keeps to one line, which clears the column beside it.

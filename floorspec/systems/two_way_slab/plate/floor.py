@@ -15,6 +15,7 @@ from floorspec.members.plate.loading import PlateLoads
 from floorspec.members.plate.sections import record_depths
 from floorspec.members.plate.strips import BOTTOM, TOP, regions_of
 from floorspec.members.plate.total_moments import record_total_moments
+from floorspec.members.plate.unbalanced import moment_ranges
 from floorspec.members.slab.model import BeamSize, Outline
 from floorspec.model.loads import ColumnLoad, SlabMoment
 from floorspec.model.places import Cell
@@ -32,22 +33,36 @@ from floorspec.systems.two_way_slab.plate.checking import Strength, check_deflec
 from floorspec.systems.two_way_slab.plate.design import design_plate, drop_size, with_rails
 from floorspec.systems.two_way_slab.plate.keys import PlateKeys, read_keys, resized
 from floorspec.systems.two_way_slab.plate.reinforcing import Meshed, Reinforced, record_slab
-from floorspec.systems.two_way_slab.plate.schedule import all_sizes, formwork, layout_sizes, record_schedules
+from floorspec.systems.two_way_slab.plate.schedule import (
+    all_sizes,
+    formwork,
+    layout_sizes,
+    rails_summary,
+    record_schedules,
+)
 from floorspec.systems.two_way_slab.remedies import beam_text, summary
 
 
 def column_loads(forces: Forces) -> Iterator[tuple[str, list[ColumnLoad]]]:
+    """Whatever the slab is designed for, a column takes the live load wherever it adds to its moment."""
     loading, origins = forces.loading, forces.loading.loads.origins
+    ranges = moment_ranges(forces.model, [loading.total("L"), loading.total("Lr")]).tolist()
     patterns = dict.fromkeys(part.pattern for part in loading.parts if part.case == "L")
     in_pattern = np.array([[part.case == "L" and part.pattern == each for each in patterns] for part in loading.parts])
-    for name, by_origin, by_part in zip(
-        forces.layout.plan.columns, forces.by_origin.tolist(), forces.by_part, strict=True
+    for name, by_origin, by_part, floor, roof in zip(
+        forces.layout.plan.columns, forces.by_origin.tolist(), forces.by_part, *ranges, strict=True
     ):
         (*shares, structure), moments = by_origin[0], {}
         for number, axis in enumerate(AXES, 1):
             *units, own = by_origin[number]
-            live = (by_part[number] @ in_pattern).round(4).tolist() or [0.0]
-            moments[axis] = SlabMoment(dict(zip(origins, units, strict=True)), own, (min(live), max(live)))
+            # The slab's own patterns have the concentrated load.
+            live = [*floor[number - 1], *(by_part[number] @ in_pattern).round(4).tolist()]
+            moments[axis] = SlabMoment(
+                shares=dict(zip(origins, units, strict=True)),
+                structure=own,
+                live=(min(live), max(live)),
+                roof_live=tuple(roof[number - 1]),
+            )
         load = ColumnLoad("", (0.0, 0.0), dict(zip(origins, shares, strict=True)), structure, moments)
         yield name, [load]
 
@@ -118,7 +133,7 @@ def _name_what_passes(sheet: Sheet, meshed: Meshed, keys: PlateKeys) -> None:
 def check_plate(sheet: Sheet, plan: Plan, loads: PlanLoads, options: PlanOptions) -> PlanFloor:
     asked = read_keys(plan, options)
     refuse_faulty_sizes(plan.criteria, asked.own)
-    keys, layout = with_rails(plan, asked), Layout(plan, drop_size(plan, asked.own))
+    keys, layout = with_rails(plan, asked), Layout(plan, drop_size(plan, asked.own), bool(asked.own.beams))
     meshed = Meshed(layout, regions_of(layout), PlateLoads(sheet.trial(), layout, loads))
     slab = design_plate(sheet, meshed, keys).slab
     note_built(sheet, keys.own)
@@ -138,17 +153,14 @@ def check_plate(sheet: Sheet, plan: Plan, loads: PlanLoads, options: PlanOptions
     _name_what_passes(sheet, meshed, asked)
     warn_of_stronger_columns(sheet, plan.criteria)
     warn_unused(sheet, "unused_method", "a slab on a plan is analyzed as a plate.", keys.own.method)
-    thickest, railed = (
-        greatest(*dict.fromkeys([concrete.h, *concrete.zoned.values()])),
-        sum(map(bool, slab.rails.values())),
-    )
+    thickest = greatest(*dict.fromkeys([concrete.h, *concrete.zoned.values()]))
     beam = concrete.beam and BeamSize(concrete.beam.bw, concrete.beam.h)
     floor = Floor(
         weight=weight / sheet.given("slab_area", plan.area, "sf", "Floor area", symbol="A", source="the plan"),
         depth=Outline(thickest, concrete.drop, beam).depth,
         slab_depth=concrete.h,
         max_deflection=max((panel.later for panel in panels), key=lambda sag: round(sag, 9)),
-        summary=[*summary(slab.outline), *[("stud rails", f"at {railed} of {len(slab.rails)} columns")] * bool(railed)],
+        summary=[*summary(slab.outline), *rails_summary(slab.rails)],
         sizes=all_sizes(slab, strength, adds_rails=keys is not asked),
         layout=layout_sizes(slab),
         takeoff=Takeoff(

@@ -65,8 +65,8 @@ class Reinforced:
         slab = plain(record_slab(self._trial, layout.plan, keys, outline))
         self.forces = Forces(self._trial, Model(layout, slab), meshed.loads)
         self.sections = {region: Sections(self.forces, region) for region in self.regions}
-        self.supports, self.spans = list(supports_of(self.forces, self.regions)), list(beam_spans(self.forces.model))
-        names = [support.name for support in self.supports]
+        places, self.spans = list(supports_of(self.forces, self.regions)), list(beam_spans(self.forces.model))
+        self.supports, names = [each for each in places if not each.on_beam], [each.name for each in places]
         refuse_unknown_members(keys, layout, self.regions, names, [span.name for span in self.spans])
         for sizes in sizes_to_try(float(outline.h), keys.own.bar):
             placer = self._place(sizes)

@@ -1,6 +1,6 @@
 """A plate's schedules, its quantities, and its sizes as a spec would give them."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from floorspec.calc import Sheet, ratio_text, show, spec_text
 from floorspec.catalog.bars import BARS, bar_set
@@ -8,6 +8,7 @@ from floorspec.codes.aci318 import two_way
 from floorspec.members.plate.layers import NONE, Layer
 from floorspec.members.plate.sections import outer_axis
 from floorspec.members.plate.strips import TOP, strip_title
+from floorspec.members.slab.stud_ring import Rails
 from floorspec.spec.grid import AXES
 from floorspec.systems.two_way_slab.plate.checking import Strength
 from floorspec.systems.two_way_slab.plate.keys import RAISED
@@ -95,6 +96,15 @@ def record_schedules(sheet: Sheet, slab: Reinforced, strength: Strength) -> floa
     return part.given(
         "slab_rebar", volume * _STEEL_DENSITY, "lb", about, two_way.BAR_LENGTHS, symbol="Ws", source="the schedules"
     )
+
+
+def rails_summary(rails: Mapping[str, Rails | None]) -> list[tuple[str, str]]:
+    """From the rails of each column and each point load, by its name."""
+    columns = [bool(own) for name, own in rails.items() if name.startswith("column_")]
+    loads = sum(map(bool, rails.values())) - sum(columns)
+    places = [f"{sum(columns)} of {len(columns)} columns"] * any(columns)
+    places += [f"{loads} point load{'s' * (loads > 1)}"] * bool(loads)
+    return [("stud rails", f"at {' and '.join(places)}")] if places else []
 
 
 def formwork(slab: Reinforced) -> float:
