@@ -128,7 +128,7 @@ class Floors:
             presses = source.part * float(shares.get(origin, 0.0)) - amount > _NOTHING
             if presses and (unreduced(source.loads) if source.loads else source.cases.get("L")):
                 own = plan.sources[origin]
-                about = f"Share of {own.title} that a cantilever takes off, and that may be absent"
+                about = f"Share of {own.title} that a cantilever or a longer span takes off, and that may be absent"
                 found[origin] = sheet.given(
                     f"lift.{origin.name}",
                     -amount,

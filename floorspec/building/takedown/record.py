@@ -165,7 +165,8 @@ def _with_ends(stories: Sequence[Story], sheets: Sequence[Sheet]) -> list[Story]
 def _check_relief(sheet: Sheet, D: float, relief: float) -> None:
     if 1.6 * relief > 0.9 * float(D):
         reason = (
-            f"Live load on a cantilever lifts this column by {show(relief, 'kip')}, which its dead load may not hold "
-            "down. Check the column and its foundation for that uplift, as single members."
+            "Live load on a cantilever, or on a long span beside a short one, lifts this column by "
+            f"{show(relief, 'kip')}, which its dead load may not hold down. Check the column and its foundation for "
+            "that uplift, as single members."
         )
         sheet.not_checked("live_uplift", "Uplift from live load", reason, GRAVITY_CLAUSES[LRFD])

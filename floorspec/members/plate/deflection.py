@@ -69,15 +69,18 @@ def check_panel(sheet: Sheet, forces: Forces, sags: Sags, number: int, sustained
         is_repeat = bool(stages) and worst[name] == worst["live"]
         if is_repeat:
             working = sheet.part(name, "The long-term deflection is greatest at the same place", folded=True)
+        second = "2" if stages and not is_repeat else ""
+        at += ", where the long-term one is greatest" * bool(second)
         stages[name] = [
             working.given(
-                f"Delta_{stage}", value, "in", f"At {at}, cracked, under {words}", source=SOLVER, inputs=inputs
+                f"Delta_{stage}", value, "in", f"At {at}, cracked, under {words}", source=SOLVER, inputs=inputs,
+                symbol=f"Delta_{stage}{second}",
             )
             for stage, value, words in (
                 ("D", in_panel.dead[node, 0], "dead load"),
                 ("DL", in_panel.total[node, case], "dead plus live load"),
             )
-        ]
+        ]  # fmt: skip
         stages[name] = stages["live" if is_repeat else name]
     limits, (dead, total) = layout.plan.criteria.deflection, stages["live"]
     live = sheet.let("Delta_L", abs(total - dead), "in", "Live-load deflection", deflection.IMMEDIATE)

@@ -5,6 +5,8 @@ import pytest
 from pytest import approx
 
 from floorspec import SpecError
+from floorspec.members.column_loads import Forces
+from floorspec.members.concrete.base_shear import BaseShear, at_underside
 from support.runs import assert_same_when_written_back, assert_sound, run_text
 
 LOADS = [{"case": "dead", "P": "200 kip"}, {"case": "live", "P": "100 kip"}]
@@ -145,3 +147,9 @@ def test_designs_pass_and_are_no_larger_or_thicker_than_needed(seed):
     assert not run(
         codes, size=f"{B} ft", thickness=f"{h - 4} in", bars=results.values["members.f.bars"].value, **keys
     ).ok
+
+
+@pytest.mark.parametrize(("h", "M"), [(30, 100), (36, 100), (48, 100 + 2 * 12)])
+def test_a_frame_s_shear_adds_over_the_thickness_that_its_moment_has_not_counted(h, M):
+    cases = at_underside({"W": Forces(5, {"x": (100, 100)})}, [BaseShear("x", {"W": 2}, counted=36)], h)
+    assert cases == {"W": Forces(5, {"x": (M, M)})}

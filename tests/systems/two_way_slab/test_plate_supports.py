@@ -3,6 +3,7 @@
 import pytest
 from pytest import approx
 
+import floorspec
 from floorspec.analysis.plate.loads import Load
 from floorspec.analysis.plate.mesh import Mesh, Rectangle
 from floorspec.analysis.plate.model import Column
@@ -138,3 +139,13 @@ def test_every_set_of_bars_is_drawn_on_the_slab(monkeypatch):
     slab = [piece.area for piece in Plate(plan=plan).designed.plan.pieces]
     assert len(found) >= 30
     assert not outside([Rect(*line.start, *line.end) for line in found], slab)
+
+
+@pytest.mark.parametrize(("grid", "places"), [({"x": ["20 ft"], "y": ["20 ft"]}, 1), ({}, 2)])
+def test_a_panel_s_deflections_print_once_for_each_place_that_governs(tmp_path, grid, places):
+    plate = Plate(grid=grid)
+    floorspec.write(plate.results, tmp_path)
+    (page,) = tmp_path.rglob("floor-plate.md")
+    symbols = [line.split()[0] for line in page.read_text("utf-8").splitlines() if "cracked, under dead load" in line]
+    assert len(symbols) == len(set(symbols)) == places
+    assert (plate["bay_A1.long_term.Delta_D"] == plate["bay_A1.live.Delta_D"]) == (places == 1)
