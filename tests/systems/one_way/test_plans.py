@@ -211,9 +211,7 @@ def test_random_plans_balance_and_pass(seed):
     spec["grid"] |= {"column": "18 in", "story_height": "12 ft"}
     results = run_text(spec)
     assert checks_of(results)["floor.steel.statics"].ok
-    # Short spans at openings and added columns may be deep beams.
-    open_checks = {id.rpartition(".")[2] for id, check in checks_of(results).items() if not check.ok}
-    assert open_checks <= {"deep_beam", "deep_region"}
+    assert [id for id, check in checks_of(results).items() if not check.ok] == []
     assert_sound(results)
     assert_same_when_written_back(results)
 

@@ -6,6 +6,8 @@ from floorspec.members.concrete.beam.model import (
     End,
     Envelope,
     Forces,
+    Hook,
+    Region,
     Service,
     Shape,
     Stage,
@@ -16,7 +18,7 @@ from floorspec.members.concrete.beam.outlines import Bounds, Outline, choose_out
 from floorspec.members.concrete.beam.reinforcing import Beam, can_reinforce, record_cover, reinforce, without_bars
 
 __all__ = [
-    "Beam", "BeamSpec", "Bounds", "Cage", "End", "Envelope", "Forces", "Outline", "Service", "Shape", "Stage",
-    "StirrupSpec", "Torsion", "can_reinforce", "choose_outline", "record_cover", "reinforce",
+    "Beam", "BeamSpec", "Bounds", "Cage", "End", "Envelope", "Forces", "Hook", "Outline", "Region", "Service",
+    "Shape", "Stage", "StirrupSpec", "Torsion", "can_reinforce", "choose_outline", "record_cover", "reinforce",
     "suggest_outline", "without_bars",
 ]  # fmt: skip

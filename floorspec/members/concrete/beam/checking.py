@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from floorspec.calc import Sheet
 from floorspec.codes.aci318 import detailing, flexure, torsion
+from floorspec.members.concrete.beam.deep import Cast, Deep, check_deep
 from floorspec.members.concrete.beam.faces import Face, check_bar_limits, record_face
 from floorspec.members.concrete.beam.model import Cage, Forces, Shape
 from floorspec.members.concrete.beam.sag import check_deflection, check_least_depth
@@ -25,6 +26,7 @@ class Checked(NamedTuple):
     shear: WebResult | None
     twist: Twist | None
     deflection: float | None
+    deep: Deep
 
 
 def sections_of(forces: Forces, cage: Cage) -> Iterator[tuple[str, str, bool, float]]:
@@ -109,6 +111,7 @@ def check_span(sheet: Sheet, mix: Mix, shape: Shape, forces: Forces, cage: Cage,
     """
     faces = _check_faces(sheet, mix, shape, forces, cage, strength)
     bottom, web, twist, deflection = faces[forces.place], None, None, None
+    deep = Deep()
     if strength or mix.year >= 2019:
         sheet.heading("Shear")
         web = check_web(sheet, mix, shape, forces, cage, faces)
@@ -122,9 +125,11 @@ def check_span(sheet: Sheet, mix: Mix, shape: Shape, forces: Forces, cage: Cage,
             check_closed_stirrups(sheet, mix, twist, web)
             for place, _, _, Mu in sections_of(forces, cage):
                 check_torsion_bars(sheet, mix, faces[place], Mu, twist)
-        check_side_bars(sheet, mix, shape, cage, twist)
+        sides = check_side_bars(sheet, mix, shape, cage, twist)
+        if forces.regions:
+            deep = check_deep(sheet, mix, shape, forces, Cast(faces, web.ties, sides, twist))
     if forces.service:
         sheet.heading("Deflection")
         deflection = check_deflection(sheet, mix, forces.service, faces, bottom)
         check_least_depth(sheet, mix, shape, forces.service, bottom.bars.fy_highest)
-    return Checked(faces, web, twist, deflection)
+    return Checked(faces, web, twist, deflection, deep)

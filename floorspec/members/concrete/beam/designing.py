@@ -43,7 +43,7 @@ class Designer:
     def cage(self) -> Cage | None:
         """The first cage whose stirrups pass; failing that, unless strict, the one that comes nearest."""
         nearest = []
-        for group in stirrup_options(self.shape, self.spec):
+        for group in stirrup_options(self.shape, self.spec, self._is_direct):
             cage = self._with_bars(group[0])
             if cage is None:
                 continue
@@ -58,6 +58,11 @@ class Designer:
             if self._passes(check, options[-1]):
                 return next(option for option in options if self._passes(check, option))
         return None if self.strict else self._nearest(nearest, self._check_all)
+
+    @property
+    def _is_direct(self) -> bool:
+        """Whether it has a deep beam's web steel."""
+        return any(region.is_direct and not region.gap for region in self.forces.regions)
 
     def passes(self, cage: Cage) -> bool:
         return self._passes(self._check_all, cage)

@@ -1,6 +1,7 @@
 """A span's concrete, its forces and its bars."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import KW_ONLY
 from typing import NamedTuple
 
 from floorspec.calc import show, spec_text
@@ -33,6 +34,8 @@ class BeamSpec:
     side: str | None = None
     stirrups: StirrupSpec | str | None = None
     path: str = ""
+    _: KW_ONLY
+    hangers: str | None = None
 
 
 class Shape(NamedTuple):
@@ -132,10 +135,47 @@ class Envelope(NamedTuple):
     supports: Sequence[str] = ()
 
 
+class Hook(NamedTuple):
+    """Where the top or bottom bars end, in concrete `room` long. One that `is_covered` has 2.5 in at its sides.
+
+    `column` is the width across the span, if that concrete is a column.
+    """
+
+    place: str
+    top: bool
+    room: float
+    is_covered: bool = False
+    column: float = 0.0
+
+
+class Region(NamedTuple):
+    """A deep part of a span: the shear span `a` from the node at one support, which is `offset` behind the face.
+
+    `Vu`, `sagging` and the distributed load `wu` are its greatest, and `hogging` is at the face. Its shorter bearing is
+    `lb` by `b`. It `is_direct` if it is loaded on its top and supported from below, as the code's deep beam is.
+    A `gap` says why no strut-and-tie model covers it.
+    """
+
+    place: str
+    Vu: float
+    hogging: float
+    sagging: float
+    wu: float
+    a: float
+    offset: float
+    lb: float
+    b: float
+    is_simple: bool
+    is_direct: bool
+    hooks: tuple[Hook, ...] = ()
+    gap: str = ""
+
+
 class Forces(NamedTuple):
     """Factored demands. `Mu` sags, at `place`; `Mu_redistributed` is the same once a spandrel has cracked.
 
     Without `service` deflection is not checked, and without `envelope` the stirrups keep one spacing.
+    `regions` are checked as deep; their ends must have top bars.
     """
 
     ends: tuple[End, ...]
@@ -146,6 +186,7 @@ class Forces(NamedTuple):
     envelope: Callable[[], Envelope] | None = None
     Mu_redistributed: float | None = None
     by_coefficients: bool = False
+    regions: tuple[Region, ...] = ()
 
 
 class Cage(NamedTuple):

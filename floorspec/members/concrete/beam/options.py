@@ -79,8 +79,11 @@ def side_options(shape: Shape, area: float) -> list[str]:
     return [str(BarSet((set_,))) for set_ in enough]
 
 
-def stirrup_options(shape: Shape, spec: BeamSpec) -> Iterator[list[Stirrups | None]]:
-    """Groups that share a size and a number of legs, each from the widest spacing; roomy spacings come first."""
+def stirrup_options(shape: Shape, spec: BeamSpec, is_deep: bool = False) -> Iterator[list[Stirrups | None]]:
+    """Groups that share a size and a number of legs, each from the widest spacing; roomy spacings come first.
+
+    In a deep beam, whose spacing stops at d/5, a closer one counts as roomy.
+    """
     if spec.stirrups == "none" or shape.kind == SLAB:
         yield [None]
         return
@@ -94,6 +97,8 @@ def stirrup_options(shape: Shape, spec: BeamSpec) -> Iterator[list[Stirrups | No
     kinds.sort(key=lambda kind: (round(kind[1] * (BARS[kind[0]].area + _PLACING), 9), kind[1]))
     widest = min(max(math.floor((spec.d or shape.h - shape.cover - 0.6) / 2), 2), 24)
     roomy = min(5, max(widest - 1, 2))
+    if is_deep:
+        roomy = min(roomy, max(math.floor((spec.d or shape.h - shape.cover - 2.5) / 5), 2))
     ranges = [[given.spacing]] if given.spacing else [range(widest, roomy - 1, -1), range(roomy - 1, 1, -1)]
     for spacings in filter(None, ranges):
         for bar, count in kinds:

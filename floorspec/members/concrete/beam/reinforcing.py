@@ -6,8 +6,11 @@ from typing import NamedTuple, TypeVar
 from floorspec.calc import InputError, Sheet, show
 from floorspec.codes.aci318.detailing import COVER
 from floorspec.members.concrete.beam.checking import check_span
+from floorspec.members.concrete.beam.deep import conclude
+from floorspec.members.concrete.beam.deep_designing import TrussDesigner
 from floorspec.members.concrete.beam.designing import Designer
 from floorspec.members.concrete.beam.faces import least_cover
+from floorspec.members.concrete.beam.hooks import hooks_of, shortfall
 from floorspec.members.concrete.beam.model import BeamSpec, Cage, Forces, Shape, StirrupSpec
 from floorspec.members.concrete.beam.schedule import diagram, schedule_rows, stirrup_zones
 from floorspec.members.concrete.beam.web import state_stirrups
@@ -31,7 +34,7 @@ class Beam(NamedTuple):
 
 
 def without_bars(spec: Spec) -> Spec:
-    return replace(spec, d=None, top=None, top_edge=None, bottom=None, side=None, stirrups=None)
+    return replace(spec, d=None, top=None, top_edge=None, bottom=None, side=None, stirrups=None, hangers=None)
 
 
 def record_cover(sheet: Sheet, given: float | None, least: float, for_fire: float = 0.0) -> float:
@@ -44,16 +47,34 @@ def record_cover(sheet: Sheet, given: float | None, least: float, for_fire: floa
     return cover
 
 
+def _designers(forces: Forces) -> list[type[Designer]]:
+    """In the order to try them. A lightly loaded region that is no deep beam passes with the bars of any span."""
+    modeled = [region for region in forces.regions if not region.gap]
+    if not modeled:
+        return [Designer]
+    return [TrussDesigner] if any(region.is_direct for region in modeled) else [Designer, TrussDesigner]
+
+
 def can_reinforce(sheet: Sheet, mix: Mix, shape: Shape, forces: Forces, spec: BeamSpec) -> Cage | None:
     """Bars with which the span passes every check, keeping those that the spec gives; None if there are none."""
     if (spec.d or 0) >= shape.h or (shape.is_deep and not shape.any_depth):
         return None
-    designer = Designer(sheet, mix, shape, forces, spec, strict=True)
-    try:
-        cage = designer.cage()
-    except InputError:
-        return None
-    return cage if cage and designer.passes(cage) else None
+    for kind in _designers(forces):
+        designer = kind(sheet, mix, shape, forces, spec, strict=True)
+        try:
+            cage = designer.cage()
+        except InputError:
+            return None
+        if cage is None or designer.passes(cage):
+            return cage
+    return None
+
+
+def wider_supports(sheet: Sheet, mix: Mix, shape: Shape, forces: Forces, cage: Cage) -> dict[str, float]:
+    """By place, the width that a support needs for the hooks of the span's ties, if it has less."""
+    trusses = check_span(sheet.trial(), mix, shape, forces, cage).deep.trusses if forces.regions else ()
+    short = ((end.hook, shortfall(sheet, mix, shape, end)) for end in hooks_of(trusses))
+    return {hook.place: hook.room + by for hook, by in sorted(short, key=lambda each: each[1]) if by}
 
 
 def reinforce(
@@ -77,7 +98,7 @@ def reinforce(
     sheet.assume("Concrete members ignore compression bars, and take shear on the web's least width.")
     try:
         cage = cage or can_reinforce(sheet, mix, shape, forces, spec)
-        cage = cage or Designer(sheet, mix, shape, forces, spec, strict=False).cage()
+        cage = cage or _designers(forces)[-1](sheet, mix, shape, forces, spec, strict=False).cage()
         assert cage is not None
         given = spec.stirrups == "none" or (
             isinstance(spec.stirrups, StirrupSpec) and all(vars(spec.stirrups).values())
@@ -90,13 +111,16 @@ def reinforce(
         other = can_reinforce(sheet, mix, shape, forces, without_bars(spec))
         if other:
             sheet.remedy(f"{other} passes")
+    if checked.deep.checks:
+        conclude(sheet, mix, shape, checked.deep)
     sheet.heading("Bar schedule")
     if spec.top_edge and not cage.top_edge:
         sheet.note(f"Neither support is on the slab edge, so the top bars for one, {spec.top_edge}, are not used.")
     if spec.side and not strength:
         sheet.note(f"The table's load stands for the strength, so the side bars, {spec.side}, are not checked.")
     envelope = forces.envelope() if forces.envelope else None
-    rows = schedule_rows(shape, forces, cage, stirrup_zones(sheet, mix, shape, cage, checked, envelope), envelope)
+    zones = stirrup_zones(sheet, mix, shape, cage, checked, envelope)
+    rows = schedule_rows(shape, forces, cage, zones, envelope, has_ties=bool(checked.deep.trusses))
     cells = ((*row[:3], show(row.weight, "lb", 3)) for row in rows)
     sheet.table("", ("Place", "Bars", "Extent", "Weight in this span"), cells)
     if envelope:

@@ -67,13 +67,13 @@ def stirrup_zones(
     if shape.module:
         capacities.append(greatest_unreinforced_shear(trial, mix, shape, web))
     zones: list[Zone] = []
-    start = 0.0
+    start, deep = 0.0, [truss.region.a - truss.region.offset + d for truss in checked.deep.trusses]
     for number, stirrups in enumerate(steps):
         s = float(stirrups.spacing)
         needed = _reach(envelope, capacities[number]) if number < len(capacities) else math.inf
         if number and needed <= start:
             break
-        start += s * math.ceil((min(max(needed, d), shape.ln) - start) / s - 1e-9)
+        start += s * math.ceil((min(max(needed, d, *deep), shape.ln) - start) / s - 1e-9)
         if start >= shape.ln / 2:
             return [*zones, Zone(stirrups, None)]
         zones.append(Zone(stirrups, _record_reach(sheet, number, start, capacities[number], checked.shear)))
@@ -94,11 +94,19 @@ def _weight_per_length(text: str, spread: float) -> float:
     return sum(count * bar.weight for count, bar in bars.groups) * (spread / bars.spacing if bars.spacing else 1)
 
 
-def schedule_rows(shape: Shape, forces: Forces, cage: Cage, zones: list[Zone], envelope: Envelope | None) -> list[Row]:
-    """The span's bars and their weights. Top bars run through a span that can hog all along."""
+def stirrup_weight(shape: Shape, bar: int, legs: int) -> float:
+    bw, h, cover = float(shape.bw), float(shape.h), float(shape.cover)
+    length = legs * (h - 2 * cover) + _HOOKS * BARS[bar].diameter
+    return BARS[bar].weight * (length + 2 * max(bw - 2 * cover, 0) if legs > 1 else length)
+
+
+def schedule_rows(
+    shape: Shape, forces: Forces, cage: Cage, zones: list[Zone], envelope: Envelope | None, has_ties: bool = False
+) -> list[Row]:
+    """The span's bars and their weights. Top bars run through a span that can hog all along, or that `has_ties`."""
     shape, rows = plain(shape), []
     L = float(forces.service.L) if forces.service else shape.ln
-    through = shape.is_cantilever or (envelope is not None and max(envelope.M_least) < -1e-6)
+    through = has_ties or shape.is_cantilever or (envelope is not None and max(envelope.M_least) < -1e-6)
     hogging = [end for end in forces.ends if end.Mu is not None]
     for end in hogging:
         reach = shape.ln / (1 if shape.is_cantilever else 2) if through else _hogging_reach(shape.ln, envelope)
@@ -115,9 +123,7 @@ def schedule_rows(shape: Shape, forces: Forces, cage: Cage, zones: list[Zone], e
     start = 0.0
     for stirrups, reach_ in zones:
         end_ = float(reach_ or shape.ln / 2)
-        length = stirrups.legs * (shape.h - 2 * shape.cover) + _HOOKS * BARS[stirrups.bar].diameter
-        length += 2 * max(shape.bw - 2 * shape.cover, 0) if stirrups.legs > 1 else 0
-        weight = BARS[stirrups.bar].weight * length * 2 * (end_ - start) / float(stirrups.spacing)
+        weight = stirrup_weight(shape, stirrups.bar, stirrups.legs) * 2 * (end_ - start) / float(stirrups.spacing)
         extent = f"to {show(end_, 'ft')} from each face" if reach_ else "the rest" if start else "through the span"
         rows.append(Row("Stirrups", stirrup_text(stirrups), extent, float(weight)))
         start = end_

@@ -9,7 +9,7 @@ from floorspec.members.concrete.beam.faces import Face, stirrup_diameter
 from floorspec.members.concrete.beam.model import Cage, Shape, Torsion
 from floorspec.members.concrete.beam.web import WebResult
 from floorspec.members.concrete.flexure import place_words, required_steel, suffixed
-from floorspec.members.concrete.section import Mix, record_bars
+from floorspec.members.concrete.section import Bars, Mix, record_bars
 from floorspec.spec.given import Given
 
 
@@ -22,6 +22,13 @@ class Twist(NamedTuple):
     ph: float
     Al_face: float
     on_sides: bool
+
+
+class Sides(NamedTuple):
+    """The bars on the two sides, and their spacing."""
+
+    bars: Bars
+    s: float
 
 
 def _outline(sheet: Sheet, shape: Shape) -> tuple[float, float]:
@@ -120,12 +127,12 @@ def needs_side_bars(shape: Shape, twist: Twist | None) -> bool:
     return shape.h > detailing.DEEPEST_WITHOUT_SKIN_BARS or (twist is not None and twist.on_sides)
 
 
-def check_side_bars(sheet: Sheet, mix: Mix, shape: Shape, cage: Cage, twist: Twist | None) -> None:
+def check_side_bars(sheet: Sheet, mix: Mix, shape: Shape, cage: Cage, twist: Twist | None) -> Sides | None:
     """Bars spread evenly up both sides: for torsion, and as skin bars in a deep web."""
     if not cage.side:
         if needs_side_bars(shape, twist):
             sheet.fail("side_spacing", "Side bars", "The beam needs bars on its sides.", detailing.SKIN_BARS)
-        return
+        return None
     working = sheet.scope("side")
     bars = record_bars(working, mix, cage.side, 2 * shape.h, "" if isinstance(cage.side, Given) else "designed")
     cc = working.let("cc", shape.cover + stirrup_diameter(cage), "in", "Clear cover to the bars")
@@ -137,3 +144,4 @@ def check_side_bars(sheet: Sheet, mix: Mix, shape: Shape, cage: Cage, twist: Twi
     if shape.h > detailing.DEEPEST_WITHOUT_SKIN_BARS:
         limit = working.calc(detailing.crack_control_spacing, bars.fy_highest, cc)
         sheet.check("skin_spacing", "Spacing of skin bars", s, limit, "in", detailing.SKIN_BARS, detail=True)
+    return Sides(bars, s)

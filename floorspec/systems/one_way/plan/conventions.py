@@ -33,7 +33,7 @@ def state(sheet: Sheet, scheme: Scheme) -> None:
         sheet.assume(text)
     if rules.max_ratio < 1:
         sheet.assume(f"Designed concrete spans have ratios of no more than {show(rules.max_ratio)} in strength.")
-    sheet.exclude("On one-way plans: hanger stirrups, trim bars at openings, lateral-load moments and a wall's offset.")
+    sheet.exclude("On one-way plans: joists' hangers, trim bars at openings, lateral-load moments and a wall's offset.")
     for opening in structure.plan.openings:
         note_opening(sheet, scheme, opening)
     for zone in structure.zones:

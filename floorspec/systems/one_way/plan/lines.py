@@ -9,6 +9,7 @@ from typing import NamedTuple
 from floorspec.calc import InputError, Sheet
 from floorspec.codes.aci318.flexure import BEAM
 from floorspec.members.concrete.beam import BeamSpec, Bounds, Forces, Outline, Shape, choose_outline, without_bars
+from floorspec.members.concrete.beam.reinforcing import wider_supports
 from floorspec.members.concrete.beam.sag import least_depth
 from floorspec.members.tendons.beam import Analyzed, TendonBeam
 from floorspec.members.tendons.beam_design import choose_section, design_tendon
@@ -17,10 +18,14 @@ from floorspec.systems.one_way.plan.flow import Flow
 from floorspec.systems.one_way.plan.forces import Analysis, Demand
 from floorspec.systems.one_way.plan.joints import JoistMoments, WideJoint, check_joint, wide_joints
 from floorspec.systems.one_way.plan.members import Setting
+from floorspec.systems.one_way.plan.regions import contacts_of, factored_points, regions_of
 from floorspec.systems.one_way.plan.scheme import Scheme, Worked
 from floorspec.systems.one_way.plan.structure import Line
 from floorspec.systems.one_way.plan.tendons import TendonLine, tendon_beam
 from floorspec.systems.one_way.sizing import section_bounds
+
+_WIDEST_SEAT = 24.0
+"""A member is widened up to this for the hooks of a beam that it carries."""
 
 
 class WorkedLine(NamedTuple):
@@ -49,13 +54,16 @@ class LineDesigner:
         self._specs = [member.spec for member in self._members]
         self._springs = site.springs[self._members[0].element.axis]
         self._spans = members.spans_of(scheme, line, is_framed=bool(self._springs[0]))
+        self._actions = [flow.members[name].design for name in line]
         self._loads = [
             members.record_loads(sheet.trial(), scheme, each, span.length, flow.members[each.member.name])
             for each, span in zip(self._settings, self._spans, strict=True)
         ]
+        self._points = [factored_points(scheme, loads) for loads in self._loads]
         self._free = [number for number, spec in enumerate(self._specs) if not (spec.width and spec.depth)]
         tendon = TendonLine(self._settings, self._spans, self._loads, self._springs[0])
         self._tendon = tendon if scheme.structure.has_tendon(line) else None
+        self._has_regions = True
         self._analyses: dict[Outline, list[Analysis]] = {}
         self._worked: dict[tuple[Outline, int], Worked] = {}
 
@@ -79,7 +87,8 @@ class LineDesigner:
             for kind in dict.fromkeys(member.kind for member in free)
         ]
         deepest = max(found, key=lambda each: each.least_depth)
-        return deepest._replace(least_width=max(each.least_width for each in found))
+        seats = (scheme.seats.get(member.name, 0.0) for member in free)
+        return deepest._replace(least_width=max(*(each.least_width for each in found), *seats))
 
     def _code_depth(self, outline: Outline) -> float:
         """In even inches, the depth that the code's table gives the spans whose depth is left to design."""
@@ -106,19 +115,42 @@ class LineDesigner:
             longest, spec = max(span.length for span in self._spans), self._tendon.spec(0)
             return choose_section(self._sheet, spec, bounds, longest, self._tensioned, self._accepts_tendon)
         outline = self._search(bounds)
-        if not self._passes(outline) and any(spec != without_bars(spec) for spec in self._specs):
+        if self._passes(outline):
+            return outline
+        if any(spec != without_bars(spec) for spec in self._specs):
             # The given bars pass in no section, so it is the one that other bars would pass in.
             given, self._specs = self._specs, [replace(without_bars(spec), d=spec.d) for spec in self._specs]
             outline, self._specs = self._search(bounds), given
+        if not self._passes_with_any_bars(outline) and any(each.forces.regions for each in self._worked.values()):
+            # No section suits a deep region, as when its column is too small: the rest of the span sets the size.
+            self._has_regions, self._worked = False, {}
+            outline = self._search(bounds)
+            self._has_regions, self._worked = True, {}
         return outline
+
+    def _passes_with_any_bars(self, outline: Outline) -> bool:
+        given, self._specs = self._specs, [replace(without_bars(spec), d=spec.d) for spec in self._specs]
+        passes, self._specs = self._passes(outline), given
+        return passes
 
     def worked(self, outline: Outline) -> WorkedLine:
         spans = [self._reinforced(outline, number) for number in range(len(self._line))]
+        self._ask_for_seats(spans)
         return WorkedLine(
             spans=spans,
             joints=list(self._joints(outline, spans)),
             tendon=self._tendon,
         )
+
+    def _ask_for_seats(self, spans: Sequence[Worked]) -> None:
+        """Its supports are sized after it, and never narrower than was once asked."""
+        scheme = self._scheme
+        for member, (span, _, shape, forces, cage) in zip(self._members, spans, strict=True):
+            needed = wider_supports(self._sheet, scheme.mix, shape, forces, cage) if cage else {}
+            for support, end in zip(member.supports, span.ends, strict=True):
+                width = needed.get(end.place, math.inf)
+                if support in scheme.structure.members and width <= _WIDEST_SEAT:
+                    scheme.seats[support] = max(2.0 * math.ceil(width / 2), scheme.seats.get(support, 0.0))
 
     def _search(self, bounds: Bounds) -> Outline:
         """The span with the greatest moment leads the search, and the others must follow."""
@@ -193,8 +225,15 @@ class LineDesigner:
             )
             shaped = members.record_shape(trial, scheme, setting, self.outlines(outline)[number], span)
             demand = reduce(Demand.with_, (each.demand(number, span) for each in self._analyzed(outline)))
-            forces = members.record_demand(trial, scheme, setting, span, scheme.with_margin(demand), shaped)
-            self._worked[outline, number] = Worked(span, demand, shaped[0], forces)
+            wanted, shape = scheme.with_margin(demand), shaped[0]
+            forces = members.record_demand(trial, scheme, setting, span, wanted, shaped)
+            if self._has_regions and (shape.is_deep or demand.points):
+                contacts = contacts_of(scheme, setting.member, self._actions[number], shape.bw)
+                # Loads have the margin too, so that the same ones count as large.
+                margin = float(scheme.structure.plan.criteria.rules.max_ratio)
+                points = {at: P / margin for at, P in self._points[number].items()}
+                forces = forces._replace(regions=regions_of(span, wanted, shape, contacts, points))
+            self._worked[outline, number] = Worked(span, demand, shape, forces)
         return self._worked[outline, number]
 
     def _reinforced(self, outline: Outline, number: int) -> Worked:

@@ -7,18 +7,27 @@ from typing import NamedTuple
 
 from floorspec.calc import WARN, Sheet, plain, show
 from floorspec.codes import fire
-from floorspec.members.concrete.beam import Beam, BeamSpec, Outline, reinforce
-from floorspec.members.concrete.beam.checking import flag_deep_beam, flag_deep_region
+from floorspec.members.concrete.beam import Beam, BeamSpec, Outline, Shape, reinforce
+from floorspec.members.concrete.beam.checking import flag_deep_region
+from floorspec.members.concrete.beam.hangers import Hung, check_hangers
 from floorspec.members.tendons.beam_record import record_tendon_beam
 from floorspec.model.framing import ARM, INFILL, TIP, TRIMMING
 from floorspec.model.places import cell_name
 from floorspec.spec.grid import across
 from floorspec.systems.one_way.fire import check_fire_cover, slab_cover_needed
-from floorspec.systems.one_way.plan import forces, infill, members
+from floorspec.systems.one_way.plan import infill, members
 from floorspec.systems.one_way.plan.demands import record_forces
 from floorspec.systems.one_way.plan.design import Design
-from floorspec.systems.one_way.plan.forces import SpanLoads
+from floorspec.systems.one_way.plan.forces import V_DOWN, V_UP, SpanLoads
 from floorspec.systems.one_way.plan.infill import Infill
+from floorspec.systems.one_way.plan.regions import (
+    ON_MEMBERS,
+    carried_at,
+    contacts_of,
+    factored_points,
+    notable_points,
+    regions_of,
+)
 from floorspec.systems.one_way.plan.scheme import Scheme, Worked
 from floorspec.systems.one_way.plan.structure import Line, Member
 from floorspec.systems.one_way.plan.tendons import TendonLine, tendon_beam, with_tendon
@@ -27,9 +36,7 @@ from floorspec.systems.one_way.ribs import check_joist_fire
 from floorspec.systems.one_way.solid import check_aspect
 from floorspec.systems.one_way.supports import flag_frame_line, given_keys, size_source
 
-_RESULTS = ("width", "depth", "bars", "stirrups")
-_NOTABLE = 1 / 3
-"""A point load near a support is flagged if the shear drops across it by this share of the end's."""
+_RESULTS = ("width", "depth", "bars", "stirrups", "hangers.bars")
 
 
 class Recorded(NamedTuple):
@@ -52,23 +59,14 @@ def _inputs(loads: SpanLoads) -> list[float]:
     return [loads.concentrated, *(load[0] for case in (*loads.cases.values(), *loads.lifted.values()) for load in case)]
 
 
-def _notable_points(worked: Worked) -> list[float]:
-    """Their distances from the nearer face."""
-    x, rows, points = worked.demand
-    ends, found = [end.kind != forces.FREE for end in worked.span.ends], []
-    for at in points:
-        before, after = rows[forces.V_UP][abs(x - at) < 1e-6][[0, -1]]
-        distance, side = min((each, side) for side, each in enumerate((at, x[-1] - at)) if ends[side])
-        if before - after > _NOTABLE * rows[forces.V_DOWN if side else forces.V_UP, -side]:
-            found.append(distance)
-    return found
-
-
 class Recorder:
     """`scheme` is the design's, with its values as recorded. `springs` are the columns' stiffnesses, by axis."""
 
     def __init__(self, sheet: Sheet, design: Design, scheme: Scheme, springs: dict[str, list[float]]) -> None:
         self._sheet, self._design, self._scheme, self._springs = sheet, design, scheme, springs
+        self._worked = {
+            name: each for line, worked in design.lines.items() for name, each in zip(line, worked.spans, strict=True)
+        }
         self._twins: dict[object, Recorded] = {}
 
     def _once(self, part: Sheet, worked: Worked, key: object, record: Callable[[], Recorded]) -> Recorded:
@@ -106,13 +104,15 @@ class Recorder:
         loads = infill.record_loads(part, scheme, each.loading, lengths.L, shape.module or 0.0)
         occupancy = scheme.occupancy(infill.sets_on(each.loading))
         found = record_forces(part, basis, worked.span, worked.demand, lengths, shape, occupancy, _inputs(loads))
+        if shape.is_deep:
+            found = found._replace(regions=regions_of(worked.span, worked.demand, shape, ON_MEMBERS, {}))
         beam = reinforce(part, scheme.mix, shape, found, spec, cage=worked.cage)
         if deck.pans:
             rating = check_joist_fire(part, deck.framing, shape._replace(cover=beam.cover))
         else:
             rating = check_fire_cover(part, basis, slab_cover_needed(basis), beam.cover, fire.SLAB_COVER)
         part.remedy("No bars pass: deepen the floor, or put a beam under its heaviest load")
-        flag_deep_beam(part, shape)
+        _note_idle_hangers(part, spec)
         return Recorded(part, beam, rating, {**given_keys(spec), **beam.cage.sizes})
 
     def line(self, line: Line) -> dict[str, Recorded]:
@@ -126,8 +126,8 @@ class Recorder:
             if len(line) > 1:
                 part.note(f"It is span {line.index(name) + 1} of {len(line)}, continuous from {line[0]} to {line[-1]}.")
             arriving = sorted(action._replace(through="") for action in self._design.flow.members[name].design)
-            carried = self._deepest_carried(name)
-            key = replace(member.spec, path=""), carried, member.zone.name, *(_rounded(each) for each in arriving)
+            carried, hung = self._deepest_carried(name), self._hung(member)
+            key = replace(member.spec, path=""), carried, hung, member.zone.name, *map(_rounded, arriving)
             found[name] = self._once(part, worked, key, partial(self._member, part, member, worked, carried))
             flag_frame_line(part, self._scheme.structure.plan.criteria, member.element.gridline)
         return found
@@ -157,11 +157,16 @@ class Recorder:
                 check_fire_cover(part, framing.basis, for_bars, beam.shape.cover, fire.BEAM_COVER),
             )
             part.remedy(_remedy(spec, scheme.structure.plan.criteria.max_depth))
-            flag_deep_region(part, outline.h, _notable_points(self._design.lines[line].spans[number]))
+            span, demand, *_ = self._design.lines[line].spans[number]
+            points = factored_points(scheme, loads)
+            flag_deep_region(
+                part, outline.h, [at for end in (0, 1) for at in notable_points(span, demand, points, end)]
+            )
             flag_frame_line(part, scheme.structure.plan.criteria, member.element.gridline)
             sizes = {**outline.sizes, **given_keys(spec), **tendon_keys(spec, done)}
             bars = Beam(done.cage, done.deflection, done.rebar, done.torsion_share, beam.shape.cover, depths={})
-            found[name] = Recorded(part, bars, rating, sizes, float(beam.shape.bf or 0.0), float(done.strand))
+            recorded = Recorded(part, bars, rating, sizes, float(beam.shape.bf or 0.0), float(done.strand))
+            found[name] = self._with_hangers(recorded, member, beam.shape)
         return found
 
     def _outline(self, part: Sheet, member: Member) -> Outline:
@@ -179,6 +184,33 @@ class Recorder:
     def _deepest_carried(self, name: str) -> float:
         return max((self._scheme.outlines[other].h for other in self._scheme.structure.carried_by(name)), default=0.0)
 
+    def _hung(self, member: Member) -> Hung | None:
+        """A beam that lands within a column bears on that."""
+        structure, shears, names = self._scheme.structure, [], []
+        element, size = member.element, structure.plan.criteria.grid.column_size(member.element.axis)
+        first, last = (float(size) / 2 if each in structure.plan.columns else -1.0 for each in member.supports)
+        joints = carried_at(self._design.flow.members[member.name].design)
+        joints = {at: own for at, own in joints.items() if first < at < element.length - last}
+        for name in (name for own in joints.values() for name in own):
+            rows, supports = self._worked[name].demand.rows, structure.members[name].supports
+            shears += [rows[[V_UP, V_DOWN], -side].max() for side in (0, 1) if supports[side] == member.name]
+            names.append(name)
+        if not shears:
+            return None
+        widths, depths = zip(*(self._scheme.outlines[name] for name in names), strict=True)
+        return Hung(Vu=round(float(max(shears)), 6), bw=min(widths), h=max(depths), joints=len(joints))
+
+    def _with_hangers(self, recorded: Recorded, member: Member, shape: Shape) -> Recorded:
+        part, beam, hung = recorded.sheet, recorded.beam, self._hung(member)
+        if hung is None:
+            _note_idle_hangers(part, member.spec)
+            return recorded
+        smallest = beam.cage.stirrups.bar if beam.cage.stirrups else 0
+        max_ratio = float(self._scheme.structure.plan.criteria.rules.max_ratio)
+        bars, weight = check_hangers(part, self._scheme.mix, shape, hung, member.spec, smallest, max_ratio)
+        sizes = {**recorded.sizes, "hangers": str(bars)}
+        return recorded._replace(beam=beam._replace(rebar=beam.rebar + weight), sizes=sizes)
+
     def _member(self, part: Sheet, member: Member, worked: Worked, carried: float) -> Recorded:
         scheme, spec, setting = self._scheme, member.spec, self._design.site.settings[member.name]
         outline = self._outline(part, member)
@@ -186,6 +218,9 @@ class Recorder:
         loads = self._loads(part, member, outline, lengths.L)
         inputs = [*_inputs(loads), *self._springs[member.element.axis]]
         found = members.record_demand(part, scheme, setting, worked.span, worked.demand, shaped, inputs)
+        contacts = contacts_of(scheme, member, self._design.flow.members[member.name].design, float(shape.bw))
+        regions = regions_of(worked.span, worked.demand, shape, contacts, factored_points(scheme, loads))
+        found = found._replace(regions=regions)
         beam = reinforce(part, scheme.mix, shape, found, spec, cage=worked.cage)
         part.remedy(_remedy(spec, scheme.structure.plan.criteria.max_depth))
         basis, needed = scheme.decks[member.zone.name].framing.basis, members.cover_needed(scheme, setting, shape.bw)
@@ -196,12 +231,14 @@ class Recorder:
                 "h_carried", carried, "in", "Deepest beam that it carries", symbol="hb", source="design"
             )
             part.check("beam_depth", what, carried, outline.h, "in", "Practice", over=WARN, detail=True)
-        flag_deep_beam(part, shape)
-        if not shape.is_deep:
-            flag_deep_region(part, outline.h, _notable_points(worked))
         sizes = {**outline.sizes, **given_keys(spec), **beam.cage.sizes}
         sizes |= {"post_tensioned": "true"} if member.is_tensioned else {}
-        return Recorded(part, beam, rating, sizes, plain(shape.bf or shape.bw))
+        return self._with_hangers(Recorded(part, beam, rating, sizes, plain(shape.bf or shape.bw)), member, shape)
+
+
+def _note_idle_hangers(part: Sheet, spec: BeamSpec) -> None:
+    if spec.hangers:
+        part.note(f"It carries no beam, so the hangers, {spec.hangers}, are not used.")
 
 
 def _rounded(action: Sequence[object]) -> tuple[object, ...]:

@@ -36,6 +36,7 @@ def _table(sheet: Sheet, title: str, sizes: Mapping[str, str], spans: Mapping[st
         top = " / ".join(map(str, dict.fromkeys(filter(None, (cage.top, cage.top_edge)))))
         web = [stirrup_text(cage.stirrups)] if cage.stirrups else []
         web += [f"{cage.side} on the sides"] if cage.side else []
+        web += [f"{hangers} hangers at each beam"] if (hangers := spans[name].sizes.get("hangers")) else []
         alike.setdefault((size, top, str(cage.bottom), "; ".join(web)), []).append(name)
     rows = []
     for row, names in alike.items():

@@ -24,7 +24,10 @@ def stem_origin(weight: float) -> Origin:
 
 @dataclass(frozen=True, kw_only=True)
 class Scheme:
-    """`decks` are by zone and `outlines` by member. For a trial, every number in it is plain."""
+    """`decks` are by zone and `outlines` by member. For a trial, every number in it is plain.
+
+    `seats` are the widths that members were found to need, for the hooks of the beams that they carry.
+    """
 
     structure: Structure
     mix: Mix
@@ -32,6 +35,7 @@ class Scheme:
     decks: Mapping[str, Deck]
     outlines: Mapping[str, Outline]
     cages: dict[object, Cage | None] = field(default_factory=dict)
+    seats: dict[str, float] = field(default_factory=dict)
 
     def weight(self, origin: Origin) -> float:
         """Of a zone's floor per area, or of a stem per length."""
