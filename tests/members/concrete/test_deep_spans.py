@@ -55,7 +55,7 @@ def test_a_direct_strut():
 def test_the_published_transfer_girder():
     """StructurePoint's ACI 318-11 example: 20 × 60 in over 160 in, with chords 50 in apart and a strut of 94.3 in.
 
-    This model's nodes are weaker than the example's, so it keeps that geometry under half of the load.
+    Under its whole load this model takes a deeper chord and two panels, so the load here is halved.
     """
     V = 0.5 * (1.2 * (180 + 0.15 * 60 * 176 * 20 / 1728) + 1.6 * 250) / 2
     bars = {"d": 55, "bottom": "8-#10", "side": "10-#5", "stirrups": StirrupSpec(5, 2, 10)}
