@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from support.runs import assert_sound, run_text
+from support.runs import assert_sound, run_named, run_text
 
 pytestmark = pytest.mark.slow
 
@@ -126,3 +126,9 @@ def test_a_floor_with_no_snow_or_rain_on_it_is_not():
 
 def test_a_one_way_floor_in_the_weather_is_warned_of():
     assert weather({"type": "one_way_slab", "span": "y"}).status == "warn"
+
+
+def test_simple_steel_connections_put_no_moment_on_a_footing():
+    values = run_named("plan-building").values
+    assert any(".unbalanced." in id for id in values)
+    assert not [id for id in values if ".footing." in id and "_top_" in id]

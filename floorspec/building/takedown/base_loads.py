@@ -39,6 +39,9 @@ def _gravity_shears(sheet: Sheet, foot: Foot) -> Iterator[BaseShear]:
         moments = {case: M for case, M in moments.items() if abs(M) > _NO_MOMENT}
         if not moments or (foot.framed and foot.framed.base and foot.framed.axis == axis):
             continue
+        if axis not in foot.lowest.story.top.joint.moments:
+            sheet.assume("Simple beam connections bend their column, but put no shear or moment on its foundation.")
+            continue
         sheet.assume("The shear at a column's pinned base acts on top of its foundation, and bends it by V·h.")
         sign, cases, length = math.copysign(1, next(iter(moments.values()))), {}, named(foot.lowest.story.length, "Lc")
         for case, M in moments.items():
