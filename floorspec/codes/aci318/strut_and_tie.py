@@ -33,6 +33,7 @@ DISTRIBUTED_SPACING = aci({2019: "23.5.2"})
 ANGLE = aci({2005: "A.2.5", 2014: "23.2.7"})
 EQUILIBRIUM = aci({2005: "A.2.2", 2014: "23.2.4"})
 STRUTS = aci({2005: "A.3.1", 2014: "23.4.1"})
+STRUT_STRENGTH = aci({2005: "A.3.2", 2014: "23.4.3"})
 STRUT_FACTOR = aci(
     {2005: "A.3.2.2", 2014: "Table 23.4.3", 2019: "Table 23.4.3(a)"},
     "Strength of a strut without distributed steel",
@@ -61,8 +62,14 @@ def greatest_spacing(d: float) -> float:
 
 @equation("phi_fce", "ksi", "Design strength of the concrete", NODES)
 def effective_strength(beta: float, fc: float) -> float:
-    """`beta` is the strut's or the node's coefficient, and `fc` the concrete's strength."""
+    """`beta` is the node's coefficient, and `fc` the concrete's strength."""
     return 0.75 * (0.85 * beta * fc)
+
+
+@equation("phi_fce", "ksi", "Design strength of a strut", STRUT_STRENGTH)
+def strut_strength(beta_s: float, fc: float) -> float:
+    """`beta_s` is the strut's coefficient, and `fc` the concrete's strength."""
+    return effective_strength.function(beta_s, fc)
 
 
 @equation("wc", "in", "Depth of the compression chord", STRUTS)

@@ -8,6 +8,7 @@ test_clauses = table(
         stm.greatest_shear: [(4000**0.5 * PSI, 20, 54, printed(512.3, 0.1))],
         stm.least_horizontal_ratio: [(2008, 0.0015), (2011, 0.0025)],
         stm.greatest_spacing: [(20, 4), (59, 11.8), (61, 12)],
+        stm.strut_strength: [(0.4, 4, 1.02), (0.75, 5, 0.75 * 0.85 * 0.75 * 5)],
         stm.effective_strength: [(0.6, 4, 1.53), (0.75, 5, 0.75 * 0.85 * 0.75 * 5)],
         # 2 ksi · 10 in · 4 in · (20 − 2) in = 1440 kip-in; no chord carries over 4000.
         stm.chord_depth: [(1440, 2, 10, 20, 4), (4001, 2, 10, 20, 20)],

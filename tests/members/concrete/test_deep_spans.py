@@ -7,12 +7,22 @@ import pytest
 from floorspec.calc import Sheet, from_unit
 from floorspec.calc.step import Step
 from floorspec.codes.editions import select
-from floorspec.members.concrete.beam import BeamSpec, End, Forces, Hook, Region, Shape, StirrupSpec, Torsion, reinforce
+from floorspec.members.concrete.beam import (
+    BeamSpec,
+    DeepRegion,
+    End,
+    Forces,
+    Hook,
+    Shape,
+    StirrupSpec,
+    Torsion,
+    reinforce,
+)
 from floorspec.members.concrete.section import record_mix
 from floorspec.spec.basis import Codes, Concrete, Rebar
 
 # 12 × 24 in with d = 21 in: the chords are 18 in apart, and a node is 6 in high. The strut is a 3-4-5 triangle.
-REGION = Region(
+REGION = DeepRegion(
     "at_A", Vu=45, hogging=0, sagging=1080, wu=0, a=24, offset=6, lb=12, b=12, is_simple=True, is_direct=True
 )
 BARS = {"d": 21, "top": "3-#6", "bottom": "3-#7", "side": "8-#4", "stirrups": StirrupSpec(3, 2, 4)}

@@ -121,3 +121,41 @@ def test_a_region_that_no_section_suits_fails_in_a_likely_one():
     floor = Floor(point_loads=post("B", "1 + 2 ft", 220, 220))
     assert floor.not_ok["B1-B2.node_at_1"] == floor.not_ok["B1-B2.deep_region"] == "fail"
     assert floor.values["B1-B2.depth"] < 60
+
+
+GIRDER = {"B1-B2": {"width": "24 in", "depth": "24 in"}}
+
+
+def pier(start, end, dead, live):
+    return {"w": {"from": ["B", f"1 + {start} in"], "to": ["B", f"1 + {end} in"], "dead": dead, "live": live}}
+
+
+@pytest.mark.parametrize(("end", "is_deep"), [(90, True), (91, False)])
+def test_a_short_line_load_near_a_column_is_a_deep_region(end, is_deep):
+    """A quarter of the span is 78 in."""
+    floor = Floor(members=GIRDER, line_loads=pier(12, end, "8 klf", "4 klf"))
+    assert ("B1-B2.deep_region" in floor.checks) == is_deep
+
+
+def test_a_line_load_that_starts_past_d_takes_nothing_off_the_shear_there():
+    """It starts 21 in from the face, between d and h."""
+    bare, loaded = (Floor(members=GIRDER, line_loads=each) for each in ({}, pier(31, 120, "10 klf", "9.5 klf")))
+    assert loaded.values["B1-B2.at_1.wu"] == pytest.approx(bare.values["B1-B2.at_1.wu"])
+    assert loaded.values["B1-B2.at_1.V"] > bare.values["B1-B2.at_1.V"] + 100
+
+
+@pytest.mark.parametrize(("length", "status"), [(5, "not_checked"), (10, "pass")])
+def test_a_cantilever_s_tie_is_anchored_past_its_load(length, status):
+    """The post is 4.5 ft out, and 44 in from the face."""
+    members = {name: {"width": "30 in", "depth": "24 in"} for name in ("B1-B2", "bal_B")}
+    cantilevers = {"bal": {"from": "A2", "to": "B2", "length": f"{length} ft"}}
+    floor = Floor(members=members, cantilevers=cantilevers, point_loads=post("B", "2 + 4.5 ft", dead=20, live=10))
+    assert floor.checks["bal_B.deep_region"].status == status
+    assert ("bal_B.top_anchorage_at_tip" in floor.checks) == (status == "pass")
+
+
+def test_a_header_s_tie_lies_over_the_bars_of_its_support():
+    floor = Floor(openings=SHAFT, point_loads=post("A + 16 ft", "1 + 12 ft"))
+    d, raised = floor.values["shaft_4.d"], floor.values["shaft_4.at_start.truss.d_raised"]
+    assert raised == pytest.approx(d - 1.27)
+    assert floor.values["shaft_4.at_start.truss.z"] < raised

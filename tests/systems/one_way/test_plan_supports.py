@@ -110,3 +110,15 @@ def test_a_beam_on_a_long_girder_warns_of_its_sag(depth, warns):
     if warns:
         EI_Delta = run.values["B1-B3.service.EI_Delta_DL"] * 14 * 18**3 / (20 * depth**3)
         assert f"about {1.4 * 3 * EI_Delta / 288**2 / 12:.0f} kip-ft" in run.checks["A2-B2.support_sag"].note
+
+
+def test_top_bars_run_through_a_span_that_hogs_in_its_middle():
+    run = Run({**SLAB, "slab": "5 in", "beam": "12 x 22 in"}, x=(30, 9), y=(20,))
+    parts = {part.prefix: part for page in run.results.pages for part in page.sheet.entries if hasattr(part, "entries")}
+
+    def extents(name):
+        rows = (row for entry in parts[f"floor.s.{name}"].entries for row in getattr(entry, "rows", ()))
+        return {row[2] for row in rows if row[0].startswith("Top at")}
+
+    assert extents("C1-C2") == {"through the span"}
+    assert "through the span" not in extents("B1-B2") != set()

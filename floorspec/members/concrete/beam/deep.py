@@ -9,7 +9,7 @@ from floorspec.codes.aci318 import detailing, shear
 from floorspec.codes.aci318 import strut_and_tie as stm
 from floorspec.members.concrete.beam.faces import Face
 from floorspec.members.concrete.beam.hooks import check_hooks, hooks_of
-from floorspec.members.concrete.beam.model import Forces, Region, Shape
+from floorspec.members.concrete.beam.model import DeepRegion, Forces, Shape
 from floorspec.members.concrete.beam.truss import (
     ANALYSIS,
     Truss,
@@ -66,7 +66,7 @@ def _concrete_strength(sheet: Sheet, mix: Mix, shape: Shape, chords: tuple[Face,
     return sheet.let("phi_Vc", shear.PHI * Vc, "kip", "Design shear strength of the concrete alone", shear.STRENGTH)
 
 
-def _light(sheet: Sheet, mix: Mix, shape: Shape, forces: Forces, cast: Cast) -> list[Region]:
+def _light(sheet: Sheet, mix: Mix, shape: Shape, forces: Forces, cast: Cast) -> list[DeepRegion]:
     """Those that are no deep beam and do not crack in shear, so that sectional design holds. The worst is checked."""
     ratios = {}
     for region in (each for each in forces.regions if not (each.is_direct or cast.twist)):
@@ -79,10 +79,11 @@ def _light(sheet: Sheet, mix: Mix, shape: Shape, forces: Forces, cast: Cast) -> 
         Vu = working.given("Vu", region.Vu, "kip", what, source=ANALYSIS, inputs=[shape.ln])
         phi_Vc = _concrete_strength(working, mix, shape, chords_of(forces, cast.faces, region), cast.ties)
         sheet.check("face_shear", "Shear on the concrete alone", Vu, phi_Vc, "kip", shear.STRENGTH)
+        sheet.note("It does not crack in shear, so it has no ties to anchor. Its bars' development is not checked.")
     return light
 
 
-def _check_shear_limit(sheet: Sheet, mix: Mix, shape: Shape, regions: Sequence[Region], d: float) -> None:
+def _check_shear_limit(sheet: Sheet, mix: Mix, shape: Shape, regions: Sequence[DeepRegion], d: float) -> None:
     Vu = max(region.Vu for region in regions)
     Vu = sheet.given("deep.Vu", Vu, "kip", "Greatest shear", symbol="Vu", source=ANALYSIS, inputs=[shape.ln])
     limit = sheet.scope("deep").calc(stm.greatest_shear, mix.root_fc_shear, shape.bw, d)
@@ -103,7 +104,7 @@ def check_deep(sheet: Sheet, mix: Mix, shape: Shape, forces: Forces, cast: Cast)
     )
     _check_shear_limit(sheet, mix, shape, regions, d)
     gaps = [region.gap for region in regions if region.gap]
-    if not all(has_lever(shape, *chords_of(forces, cast.faces, region)) for region in regions):
+    if not all(has_lever(shape, region, *chords_of(forces, cast.faces, region)) for region in regions):
         return Deep(checks=sheet.checks, gaps=["The bars are too near mid-depth for a strut-and-tie model."])
     regions, trusses = [region for region in regions if not region.gap], []
     if regions:

@@ -54,7 +54,7 @@ class TrussDesigner(Designer):
         return [
             record_truss(self.sheet.trial(), self.mix, self.shape, region, chords_of(self.forces, faces, region), twist)
             for region in self.forces.regions
-            if not region.gap and has_lever(self.shape, *chords_of(self.forces, faces, region))
+            if not region.gap and has_lever(self.shape, region, *chords_of(self.forces, faces, region))
         ]
 
     def _twist(self, cage: Cage, faces: Mapping[str, Face]) -> Twist | None:

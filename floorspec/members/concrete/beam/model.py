@@ -148,12 +148,13 @@ class Hook(NamedTuple):
     column: float = 0.0
 
 
-class Region(NamedTuple):
+class DeepRegion(NamedTuple):
     """A deep part of a span: the shear span `a` from the node at one support, which is `offset` behind the face.
 
     `Vu`, `sagging` and the distributed load `wu` are its greatest, and `hogging` is at the face. Its shorter bearing is
     `lb` by `b`. It `is_direct` if it is loaded on its top and supported from below, as the code's deep beam is.
-    A `gap` says why no strut-and-tie model covers it.
+    Its bottom bars are `raised` to pass over those of a member that it ends on. A `gap` says why no strut-and-tie
+    model covers it.
     """
 
     place: str
@@ -169,6 +170,7 @@ class Region(NamedTuple):
     is_direct: bool
     hooks: tuple[Hook, ...] = ()
     gap: str = ""
+    raised: float = 0.0
 
 
 class Forces(NamedTuple):
@@ -186,7 +188,7 @@ class Forces(NamedTuple):
     envelope: Callable[[], Envelope] | None = None
     Mu_redistributed: float | None = None
     by_coefficients: bool = False
-    regions: tuple[Region, ...] = ()
+    regions: tuple[DeepRegion, ...] = ()
 
 
 class Cage(NamedTuple):

@@ -103,10 +103,10 @@ def stirrup_weight(shape: Shape, bar: int, legs: int) -> float:
 def schedule_rows(
     shape: Shape, forces: Forces, cage: Cage, zones: list[Zone], envelope: Envelope | None, has_ties: bool = False
 ) -> list[Row]:
-    """The span's bars and their weights. Top bars run through a span that can hog all along, or that `has_ties`."""
+    """The span's bars and their weights. Top bars run through a span that can hog in its middle, or that `has_ties`."""
     shape, rows = plain(shape), []
     L = float(forces.service.L) if forces.service else shape.ln
-    through = has_ties or shape.is_cantilever or (envelope is not None and max(envelope.M_least) < -1e-6)
+    through = has_ties or shape.is_cantilever or (envelope is not None and _hogs_at_midspan(envelope))
     hogging = [end for end in forces.ends if end.Mu is not None]
     for end in hogging:
         reach = shape.ln / (1 if shape.is_cantilever else 2) if through else _hogging_reach(shape.ln, envelope)
@@ -128,6 +128,11 @@ def schedule_rows(
         rows.append(Row("Stirrups", stirrup_text(stirrups), extent, float(weight)))
         start = end_
     return rows
+
+
+def _hogs_at_midspan(envelope: Envelope) -> bool:
+    middle = envelope.x[-1] / 2
+    return min(zip(envelope.x, envelope.M_least, strict=True), key=lambda each: abs(each[0] - middle))[1] < -1e-6
 
 
 def _hogging_reach(ln: float, envelope: Envelope | None) -> float:

@@ -8,7 +8,7 @@ from floorspec.calc import Sheet, greatest, least, named, sqrt
 from floorspec.codes.aci318 import strut_and_tie as stm
 from floorspec.codes.aci318 import torsion
 from floorspec.members.concrete.beam.faces import Face
-from floorspec.members.concrete.beam.model import Forces, Region, Shape
+from floorspec.members.concrete.beam.model import DeepRegion, Forces, Shape
 from floorspec.members.concrete.beam.twist import Twist
 from floorspec.members.concrete.flexure import place_words, suffixed
 from floorspec.members.concrete.section import Mix
@@ -23,7 +23,7 @@ class Truss(NamedTuple):
     `Mu` is the greater moment, `d` the lesser depth, and `fce` the design strength of the compression chord.
     """
 
-    region: Region
+    region: DeepRegion
     top: Face
     bottom: Face
     Vu: float
@@ -39,13 +39,13 @@ class Truss(NamedTuple):
     twist: Twist | None = None
 
 
-def chords_of(forces: Forces, faces: Mapping[str, Face], region: Region) -> tuple[Face, Face]:
+def chords_of(forces: Forces, faces: Mapping[str, Face], region: DeepRegion) -> tuple[Face, Face]:
     return faces[region.place], faces[forces.place]
 
 
-def has_lever(shape: Shape, top: Face, bottom: Face) -> bool:
+def has_lever(shape: Shape, region: DeepRegion, top: Face, bottom: Face) -> bool:
     """Whether the top bars lie above the bottom ones, which a given `d` may deny."""
-    return float(top.section.d) + float(bottom.section.d) - float(shape.h) >= 1.0
+    return float(top.section.d) + float(bottom.section.d) - float(shape.h) - region.raised >= 1.0
 
 
 def _depths(top: Face, bottom: Face) -> tuple[float, float]:
@@ -53,7 +53,7 @@ def _depths(top: Face, bottom: Face) -> tuple[float, float]:
 
 
 def record_truss(
-    sheet: Sheet, mix: Mix, shape: Shape, region: Region, chords: tuple[Face, Face], twist: Twist | None
+    sheet: Sheet, mix: Mix, shape: Shape, region: DeepRegion, chords: tuple[Face, Face], twist: Twist | None
 ) -> Truss:
     """The geometry and the ties' forces, under `<place>.truss.`.
 
@@ -66,7 +66,9 @@ def record_truss(
     return _record_truss(sheet, mix, shape, region, chords, added=int(has_room and not trial.ok))._replace(twist=twist)
 
 
-def _record_truss(sheet: Sheet, mix: Mix, shape: Shape, region: Region, chords: tuple[Face, Face], added: int) -> Truss:
+def _record_truss(
+    sheet: Sheet, mix: Mix, shape: Shape, region: DeepRegion, chords: tuple[Face, Face], added: int
+) -> Truss:
     sheet, (top, bottom) = sheet.scope(f"{region.place}.truss"), chords
 
     def found(name: str, value: float, unit: str, description: str) -> float:
@@ -80,6 +82,9 @@ def _record_truss(sheet: Sheet, mix: Mix, shape: Shape, region: Region, chords: 
         e = found("e", region.offset, "in", "From the face to the support's node")
         M_top = sheet.let("M_top", M_face + Vu * e, "kip-ft", "Hogging moment at the node")
     d_top, d_bottom = _depths(top, bottom)
+    if region.raised:
+        over = sheet.given("db_support", region.raised, "in", "The support's bottom bars, taken as #10", symbol="dbs")
+        d_bottom = sheet.let("d_raised", d_bottom - over, "in", "Depth of the bottom tie, over them", symbol="d_tie")
     Mu = sheet.let("Mu", greatest(M_top, M_bottom), "kip-ft", "Greater moment") if M_top else M_bottom
     d = sheet.let("d", least(d_top, d_bottom), "in", "Lesser effective depth")
     what = "Design strength of a chord, at a node with one tie"
@@ -155,7 +160,7 @@ def check_concrete(sheet: Sheet, mix: Mix, shape: Shape, truss: Truss, beta_s: f
         fu = fu + 2 * twist.Tu * twist.ph / (1.7 * twist.Aoh**2)
     fu = working.let("fu", fu, "ksi", "Stress in the strut" + ", with that of torsion's struts at 45°" * bool(twist))
     what = "Design strength of the strut"
-    fce = working.calc(stm.effective_strength, beta_s, mix.fc, name="phi_fce_strut", description=what, symbol="φfcs")
+    fce = working.calc(stm.strut_strength, beta_s, mix.fc, name="phi_fce_strut", description=what, symbol="φfcs")
     sheet.check(suffixed("strut", region.place), f"Strut{words}", fu, fce, "ksi", stm.STRUTS)
     # Where a tie ends in the node, its whole force bears on the node's back.
     back = [Vu * p / (z * b * wt)] if region.is_simple or shape.is_cantilever else []

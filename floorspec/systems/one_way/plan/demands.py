@@ -73,7 +73,9 @@ class _Recorder(NamedTuple):
         is_loaded = any((self.demand.x[-1] - at if side else at) <= h for at in self.demand.points)
         if lifts or is_loaded or h >= x[-1]:
             return V.max(), 0.0
-        return V.max(), (V.max() - max(np.interp(h, x, V), V[x >= h].max())) / h
+        # The flattest line from the face that stays over the envelope, so that it holds at any effective depth.
+        places = [*x[(x > 1e-6) & (x < h)], h]
+        return V.max(), min((V.max() - max(np.interp(at, x, V), V[x >= at].max())) / at for at in places)
 
     def end(self, side: int, lengths: Lengths, h: float) -> End:
         place, _, kind, backs = self.span.ends[side]

@@ -59,7 +59,9 @@ class LineDesigner:
             members.record_loads(sheet.trial(), scheme, each, span.length, flow.members[each.member.name])
             for each, span in zip(self._settings, self._spans, strict=True)
         ]
-        self._points = [factored_points(scheme, loads) for loads in self._loads]
+        self._points = [
+            factored_points(scheme, loads, span.length) for loads, span in zip(self._loads, self._spans, strict=True)
+        ]
         self._free = [number for number, spec in enumerate(self._specs) if not (spec.width and spec.depth)]
         tendon = TendonLine(self._settings, self._spans, self._loads, self._springs[0])
         self._tendon = tendon if scheme.structure.has_tendon(line) else None

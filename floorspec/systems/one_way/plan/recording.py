@@ -158,7 +158,7 @@ class Recorder:
             )
             part.remedy(_remedy(spec, scheme.structure.plan.criteria.max_depth))
             span, demand, *_ = self._design.lines[line].spans[number]
-            points = factored_points(scheme, loads)
+            points = factored_points(scheme, loads, float(beam.lengths[number]))
             flag_deep_region(
                 part, outline.h, [at for end in (0, 1) for at in notable_points(span, demand, points, end)]
             )
@@ -219,7 +219,9 @@ class Recorder:
         inputs = [*_inputs(loads), *self._springs[member.element.axis]]
         found = members.record_demand(part, scheme, setting, worked.span, worked.demand, shaped, inputs)
         contacts = contacts_of(scheme, member, self._design.flow.members[member.name].design, float(shape.bw))
-        regions = regions_of(worked.span, worked.demand, shape, contacts, factored_points(scheme, loads))
+        regions = regions_of(
+            worked.span, worked.demand, shape, contacts, factored_points(scheme, loads, worked.span.length)
+        )
         found = found._replace(regions=regions)
         beam = reinforce(part, scheme.mix, shape, found, spec, cage=worked.cage)
         part.remedy(_remedy(spec, scheme.structure.plan.criteria.max_depth))

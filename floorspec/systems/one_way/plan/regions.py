@@ -1,14 +1,15 @@
 """Finds a span's deep regions, from its envelope and from what it rests on and carries."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from floorspec.analysis.flexural_member import Array
-from floorspec.analysis.span_loads import PointLoad
-from floorspec.members.concrete.beam import Hook, Outline, Region, Shape
+from floorspec.analysis.span_loads import Load, PointLoad
+from floorspec.catalog.bars import BARS
+from floorspec.members.concrete.beam import DeepRegion, Hook, Outline, Shape
 from floorspec.model.framing import ARM
 from floorspec.model.geometry import NEAR
 from floorspec.model.loads import Action
@@ -31,8 +32,11 @@ from floorspec.systems.one_way.plan.structure import Member
 
 _NOTABLE = 1 / 3
 """A point load makes a deep region if it is over this share of the end's shear."""
+_SHORT, _HEAVY = 0.25, 2.0
+"""A line load is concentrated on up to this share of the span, at over so many times the mean of the others."""
 _BEARING, _BEARING_STRESS = 6.0, 1.0
 """A load of unknown size is taken to stand on this length, or on more if it would press harder than this."""
+_SUPPORTS_BARS = BARS[10].diameter
 _UPLIFT = "The shear reverses at its support, which the strut-and-tie model does not cover."
 _RIB = "Its shear is more than the concrete alone carries, and joists have no strut-and-tie model. Put a beam there."
 
@@ -93,9 +97,21 @@ def _seen_from(demand: Demand, side: int) -> _Seen:
     return _Seen(x, *rows[[V_UP, V_DOWN, SAGGING, HOGGING]])
 
 
-def factored_points(scheme: Scheme, loads: SpanLoads) -> dict[float, float]:
-    """By place from the span's start."""
-    points = [(case, load) for case, own in loads.cases.items() for load in own if isinstance(load, PointLoad)]
+def _concentrated(loads: Sequence[Load], L: float) -> Iterator[PointLoad]:
+    """Of one case. A short line load that stands out from the rest, as under a pier, is a point at its middle."""
+    stretches = [(load, *load.extent(0.0, L)) for load in loads if not isinstance(load, PointLoad)]
+    totals = [
+        (load.w + (load.w if load.w_end is None else load.w_end)) / 2 * (end - start) for load, start, end in stretches
+    ]
+    for (_, start, end), P in zip(stretches, totals, strict=True):
+        if end - start <= _SHORT * L and P / (end - start) > _HEAVY * (sum(totals) - P) / L:
+            yield PointLoad(P, (start + end) / 2)
+    yield from (load for load in loads if isinstance(load, PointLoad))
+
+
+def factored_points(scheme: Scheme, loads: SpanLoads, L: float) -> dict[float, float]:
+    """By place from the start of a span of this length."""
+    points = [(case, point) for case, own in loads.cases.items() for point in _concentrated(own, L)]
     places = sorted({float(load.at) for _, load in points})
     if not places:
         return {}
@@ -137,7 +153,7 @@ def _beams_at(span: Span, contacts: Contacts, side: int, distance: float) -> Seq
 
 def _region(
     span: Span, demand: Demand, shape: Shape, contacts: Contacts, side: int, loads: Mapping[float, float]
-) -> Region:
+) -> DeepRegion:
     """Up to the last of the `loads`; in a deep span, as far as the shear can keep its sign."""
     seen, (place, _, kind, *_), other = _seen_from(demand, side), span.ends[side], 1 - side
     ln, lifts = float(seen.x[-1]), seen.up[0] > 1e-9
@@ -156,6 +172,8 @@ def _region(
         lb = min(lb, min((each.bw for each in own), default=max(_BEARING, P / pressing)) * Vu / P)
     if ending:
         hooks.append(Hook(place="at_tip", top=True, room=min((each.bw for each in beams[-1]), default=0.0)))
+    elif span.is_cantilever:
+        hooks.append(Hook(place="at_tip", top=True, room=ln - reach + lb / 2))
     elif reach == ln:
         far, beyond = _node(span, other)
         hooks += [hook._replace(top=True) for hook in _hooks(span, contacts, other)[:1]]
@@ -165,7 +183,7 @@ def _region(
     steps = np.diff(seen.x[inside])
     falls = [abs(np.diff(row[inside]))[steps > 1e-3] / steps[steps > 1e-3] for row in (seen.down, seen.up)]
     hogging = 0.0 if is_simple else max(seen.hogging[inside & (seen.x <= ln / 2)].max(), 0.0)
-    return Region(
+    return DeepRegion(
         place=place,
         Vu=round(float(Vu), 6),
         hogging=round(float(hogging), 5),
@@ -178,13 +196,14 @@ def _region(
         is_simple=is_simple,
         is_direct=bool(contacts.columns[side]) and not is_side_loaded,
         hooks=tuple(hooks),
+        raised=0.0 if contacts.columns[side] else _SUPPORTS_BARS,
         gap=_RIB if shape.module else _UPLIFT if lifts and not is_held else "",
     )
 
 
 def regions_of(
     span: Span, demand: Demand, shape: Shape, contacts: Contacts, points: Mapping[float, float]
-) -> tuple[Region, ...]:
+) -> tuple[DeepRegion, ...]:
     """Both ends of a deep span; in any other, each end with a large one of the factored `points` within two depths."""
     found = []
     for side in (each for each in (0, 1) if span.ends[each].kind != FREE):
