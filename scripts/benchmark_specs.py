@@ -3,6 +3,8 @@
 import re
 from pathlib import Path
 
+import yaml
+
 ROOT = Path(__file__).resolve().parents[1]
 HELIOS, CHECKED_BAY = ROOT / "specs/helios.yaml", ROOT / "tests/cases/aisc-composite.yaml"
 ELM_STREET, FLATS = ROOT / "specs/elm-street.yaml", ROOT / "specs/elm-street-flats.yaml"
@@ -80,6 +82,6 @@ def tower(folder: Path, levels: int) -> Path:
 
 def flats_floor(folder: Path) -> Path:
     """The typical floor of Elm Street Flats, alone: a plate of 15 bays."""
-    typical, roof, _ = FLATS.read_text("utf-8").partition("  roof: {<<")
-    assert roof, "The roof's plan no longer follows the typical one."
-    return saved(folder, "flats-floor", typical)
+    flats = yaml.safe_load(FLATS.read_text("utf-8"))
+    floor = {key: flats[key] for key in ("project", "codes", "materials", "loads", "grid")}
+    return saved(folder, "flats-floor", yaml.safe_dump({**floor, "plans": {"typical": flats["plans"]["typical"]}}))
