@@ -32,6 +32,15 @@ class Supported(NamedTuple):
     added: Array
     moments: Array
 
+    @property
+    def reactions(self) -> Array:
+        return self.simple + self.added
+
+    @property
+    def lifts(self) -> Array:
+        """The reactions that pull up on a support, and 0 for the rest."""
+        return self.reactions.clip(max=0)
+
 
 class Along(NamedTuple):
     """By loaded span, then by place. `sag` is the deflection times the stiffness of the span that it is in."""

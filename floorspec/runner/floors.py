@@ -6,10 +6,14 @@ from typing import Any
 from floorspec.calc import InputError, Sheet
 from floorspec.compare.comparison import Design
 from floorspec.compare.quantities import record_carbon, record_cost, record_takeoff
-from floorspec.members.concrete.weather import PROTECTED
 from floorspec.spec.bay import Bay, Proposal
 from floorspec.spec.model import Spec
 from floorspec.systems.interface import Floor, FloorSystem
+
+_PROTECTED = (
+    "Unless the spec gives more, the cover of a concrete floor is that for concrete out of the weather: indoors, or"
+    " under roofing or a membrane."
+)
 
 
 def record_floor(sheet: Sheet, floor: Floor) -> Floor:
@@ -44,7 +48,7 @@ def complete_floor(sheet: Sheet, system: FloorSystem, bay: Bay, floor: Floor) ->
         sheet.not_checked("checks", "The floor", "The system made no checks.", system.title)
     floor = record_floor(sheet, floor)
     if is_cast(floor):
-        sheet.assume(PROTECTED)
+        sheet.assume(_PROTECTED)
     if bay.max_depth is not None:
         sheet.check("max_depth", "Depth of the floor", floor.depth, bay.max_depth, "in", "Design criteria", detail=True)
     if bay.fire_rating is not None and floor.fire_rating is None:

@@ -32,7 +32,8 @@ def _distinct(members: Iterable[Member]) -> list[Member]:
     """One of each size, the heaviest first."""
     found: list[Member] = []
     for member in sorted(members, key=lambda each: (each.weight, each.label), reverse=True):
-        found += [] if any(member.given == other.given for other in found) else [member]
+        if all(member.given != other.given for other in found):
+            found.append(member)
     return found
 
 

@@ -96,9 +96,9 @@ def hook_length_to_2014(fy: float, lam: float, root_fc: float, db: float) -> flo
     return greatest(0.02 * fy / (root_fc if lam >= 1 else 0.75 * root_fc) * db, 8 * db, _6_IN)
 
 
-def hook_factor(fc: float, s: float, db: float) -> float:
-    """ψr for the bars' spacing `s`, times ψo with little side cover, times ψc."""
-    return round((1.0 if s >= 6 * db else 1.6) * 1.25 * min(fc / 15 + 0.6, 1.0), 4)
+def hook_factor(fc: float, s: float, db: float, psi_o: float = 1.25) -> float:
+    """ψr for the bars' spacing `s`, times ψo, times ψc. The usual `psi_o` is for little side cover."""
+    return round((1.0 if s >= 6 * db else 1.6) * psi_o * min(fc / 15 + 0.6, 1.0), 4)
 
 
 @equation("ldh", "in", "Development length of a hooked bar", HOOKS, takes={"fy": "psi", "root_fc": "psi", "db": "in"})

@@ -3,6 +3,7 @@
 import math
 
 from floorspec.calc import constant, equation, greatest, least, sqrt
+from floorspec.codes.aci318.footings import hook_factor
 from floorspec.codes.editions import aci
 
 PHI = 0.75
@@ -109,4 +110,4 @@ def strut_factor(year: int, is_reinforced: bool, lam: float) -> float:
 
 def covered_hook_factor(year: int, fc: float, s: float, db: float) -> float:
     """For a hook with 2.5 in of side cover and 2 in on its tail. From 2019, ψr for the bars' spacing `s`, times ψc."""
-    return 0.7 if year < 2019 else round((1.0 if s >= 6 * db else 1.6) * min(fc / 15 + 0.6, 1.0), 4)
+    return 0.7 if year < 2019 else hook_factor(fc, s, db, psi_o=1.0)

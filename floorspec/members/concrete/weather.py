@@ -5,10 +5,6 @@ from floorspec.codes.aci318 import detailing, post_tensioned
 from floorspec.members.plan_loads import PlanLoads
 from floorspec.model.plan import Plan
 
-PROTECTED = (
-    "Unless the spec gives more, the cover of a concrete floor is that for concrete out of the weather: indoors, or"
-    " under roofing or a membrane."
-)
 _NAME, _TITLE = "weather_cover", "Cover in the weather"
 
 

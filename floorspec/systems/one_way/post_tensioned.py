@@ -138,7 +138,8 @@ def _spec_of(spans: Sequence[GirderSpan]) -> TendonBeamSpec:
 
 def choose_girder(sheet: Sheet, spans: Sequence[GirderSpan], bounds: Bounds) -> Outline:
     """One section for these spans of a line."""
-    return choose_section(sheet, _spec_of(spans), bounds, *_search(spans, _spec_of(spans)))
+    spec = _spec_of(spans)
+    return choose_section(sheet, spec, bounds, *_search(spans, spec))
 
 
 def choose_tendon(sheet: Sheet, spans: Sequence[GirderSpan]) -> Tendon:

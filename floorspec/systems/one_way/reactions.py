@@ -25,8 +25,8 @@ def unit_reactions(spans: tuple[float, ...]) -> UnitReactions:
     from floorspec.analysis.line_influence import ContinuousLine
 
     line = ContinuousLine(spans, [1.0] * len(spans), [0.0] * (len(spans) + 1))
-    simple, added, _ = line.supported(line.under([LineLoad(1.0)] for _ in spans))
-    rows = (simple + added).sum(axis=0), (simple + added).clip(max=0).sum(axis=0)
+    supported = line.supported(line.under([LineLoad(1.0)] for _ in spans))
+    rows = supported.reactions.sum(axis=0), supported.lifts.sum(axis=0)
     return UnitReactions(*([float(f"{length:.9g}") for length in row] for row in rows))
 
 

@@ -39,4 +39,4 @@ __all__ = [
     "reinforce",
     "suggest_outline",
     "without_bars",
-]  # fmt: skip
+]

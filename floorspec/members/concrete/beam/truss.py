@@ -113,7 +113,8 @@ def tie_area(truss: Truss, face: Face) -> float:
     if not T:
         return 0.0
     fy = face.bars.fy if face.bars.fy <= stm.GREATEST_TIE_YIELD else stm.GREATEST_TIE_YIELD
-    return T / (stm.PHI * fy) + truss.twist.Al_face if truss.twist else T / (stm.PHI * fy)
+    area = T / (stm.PHI * fy)
+    return area + truss.twist.Al_face if truss.twist else area
 
 
 def check_tie(sheet: Sheet, truss: Truss, face: Face) -> None:

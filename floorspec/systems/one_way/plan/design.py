@@ -15,7 +15,7 @@ from floorspec.systems.one_way.plan.flow import Flow, FromDeck, from_deck, joist
 from floorspec.systems.one_way.plan.infill import Infill
 from floorspec.systems.one_way.plan.lines import LineDesigner, Site, WorkedLine
 from floorspec.systems.one_way.plan.runs import Run
-from floorspec.systems.one_way.plan.scheme import Scheme
+from floorspec.systems.one_way.plan.scheme import Scheme, Worked
 from floorspec.systems.one_way.plan.slabs import ZoneSlab
 from floorspec.systems.one_way.plan.structure import Line, Structure
 from floorspec.systems.one_way.plan.zones import record_deck
@@ -34,6 +34,11 @@ class Design(NamedTuple):
     slabs: Sequence[ZoneSlab]
     flow: Flow
     lines: Mapping[Line, WorkedLine]
+
+    @property
+    def spans(self) -> dict[str, Worked]:
+        """By the member's name."""
+        return {name: each for line, own in self.lines.items() for name, each in zip(line, own.spans, strict=True)}
 
 
 class _Round(NamedTuple):

@@ -107,7 +107,7 @@ class Flow:
         stems, arriving = [[self._stem(member)] for member in members], [self.members[name] for name in line]
         real = _by_origin(solved, [[*stem, *each.real] for stem, each in zip(stems, arriving, strict=True)])
         supports = [members[0].supports[0], *(member.supports[1] for member in members)]
-        reactions = {origin: (each.simple + each.added).sum(axis=0) for origin, each in real.items()}
+        reactions = {origin: each.reactions.sum(axis=0) for origin, each in real.items()}
         passed_on = [reactions]
         if any(support in self.members for support in supports):
             passed_on += _for_design(solved, stems, arriving)
@@ -175,12 +175,12 @@ def _for_design(
     loads = [[*stem, *each.most] for stem, each in zip(stems, arriving, strict=True)]
     for origin, supported in _by_origin(line, loads).items():
         _, added, relief[origin], _ = additions(supported)
-        lifts[origin] = (supported.simple + supported.added).clip(max=0)
+        lifts[origin] = supported.lifts
         most[origin] = supported.simple.sum(axis=0) + added
     for origin, supported in _by_origin(line, [each.relief for each in arriving]).items():
         relief[origin] = relief.get(origin, 0.0) + supported.simple.sum(axis=0)
     for origin, supported in _by_origin(line, [each.least for each in arriving]).items():
-        lifts[origin] = np.minimum(lifts.get(origin, 0.0), supported.simple + supported.added)
+        lifts[origin] = np.minimum(lifts.get(origin, 0.0), supported.reactions)
     return [most, relief, {origin: rows.sum(axis=0) for origin, rows in lifts.items()}]
 
 

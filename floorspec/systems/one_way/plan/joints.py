@@ -10,7 +10,7 @@ from floorspec.codes.aci318 import coefficients
 from floorspec.members.concrete.beam.checking import effective_depths
 from floorspec.members.slab.joint import Joint, Transfer, Transfers
 from floorspec.members.slab.joint_punching import check_punching
-from floorspec.model.loads import SLAB, Shares
+from floorspec.model.loads import Shares
 from floorspec.spec.grid import across
 from floorspec.systems.one_way.framing import GIRDER
 from floorspec.systems.one_way.plan.demands import SOURCE
@@ -37,8 +37,7 @@ def _across(scheme: Scheme, sides: tuple[Shares, Shares]) -> Range:
     effects = {"D": np.zeros((2, 1))}
     for side, shares in enumerate(sides):
         for origin, amount in shares.items():
-            cases = {"D": scheme.weight(origin)} if origin.kind == SLAB else scheme.loads.cases[origin]
-            for case, load in cases.items():
+            for case, load in scheme.cases(origin).items():
                 effects.setdefault(case, np.zeros((2, 1)))[side] += (2 * side - 1) * load * amount
     return ranged(scheme.structure.plan.criteria.codes, effects)
 

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
 from functools import reduce
 from typing import NamedTuple
@@ -119,21 +120,27 @@ class LineDesigner:
         outline = self._search(bounds)
         if self._passes(outline):
             return outline
-        if any(spec != without_bars(spec) for spec in self._specs):
-            # The given bars pass in no section, so it is the one that other bars would pass in.
-            given, self._specs = self._specs, [replace(without_bars(spec), d=spec.d) for spec in self._specs]
-            outline, self._specs = self._search(bounds), given
-        if not self._passes_with_any_bars(outline) and any(each.forces.regions for each in self._worked.values()):
+        has_given_bars = any(spec != without_bars(spec) for spec in self._specs)
+        with self._any_bars():
+            if has_given_bars:
+                # The given bars pass in no section, so it is the one that other bars would pass in.
+                outline = self._search(bounds)
+            passes = self._passes(outline)
+        if not passes and any(each.forces.regions for each in self._worked.values()):
             # No section suits a deep region, as when its column is too small: the rest of the span sets the size.
             self._has_regions, self._worked = False, {}
             outline = self._search(bounds)
             self._has_regions, self._worked = True, {}
         return outline
 
-    def _passes_with_any_bars(self, outline: Outline) -> bool:
+    @contextmanager
+    def _any_bars(self) -> Iterator[None]:
+        """As if the spec gave no bars."""
         given, self._specs = self._specs, [replace(without_bars(spec), d=spec.d) for spec in self._specs]
-        passes, self._specs = self._passes(outline), given
-        return passes
+        try:
+            yield
+        finally:
+            self._specs = given
 
     def worked(self, outline: Outline) -> WorkedLine:
         spans = [self._reinforced(outline, number) for number in range(len(self._line))]

@@ -64,9 +64,7 @@ class Recorder:
 
     def __init__(self, sheet: Sheet, design: Design, scheme: Scheme, springs: dict[str, list[float]]) -> None:
         self._sheet, self._design, self._scheme, self._springs = sheet, design, scheme, springs
-        self._worked = {
-            name: each for line, worked in design.lines.items() for name, each in zip(line, worked.spans, strict=True)
-        }
+        self._worked = design.spans
         self._twins: dict[object, Recorded] = {}
 
     def _once(self, part: Sheet, worked: Worked, key: object, record: Callable[[], Recorded]) -> Recorded:
@@ -128,7 +126,7 @@ class Recorder:
             arriving = sorted(action._replace(through="") for action in self._design.flow.members[name].design)
             carried, hung = self._deepest_carried(name), self._hung(member)
             key = replace(member.spec, path=""), carried, hung, member.zone.name, *map(_rounded, arriving)
-            found[name] = self._once(part, worked, key, partial(self._member, part, member, worked, carried))
+            found[name] = self._once(part, worked, key, partial(self._member, part, member, worked, carried, hung))
             flag_frame_line(part, self._scheme.structure.plan.criteria, member.element.gridline)
         return found
 
@@ -166,7 +164,7 @@ class Recorder:
             sizes = {**outline.sizes, **given_keys(spec), **tendon_keys(spec, done)}
             bars = Beam(done.cage, done.deflection, done.rebar, done.torsion_share, beam.shape.cover, depths={})
             recorded = Recorded(part, bars, rating, sizes, float(beam.shape.bf or 0.0), float(done.strand))
-            found[name] = self._with_hangers(recorded, member, beam.shape)
+            found[name] = self._with_hangers(recorded, member, beam.shape, self._hung(member))
         return found
 
     def _outline(self, part: Sheet, member: Member) -> Outline:
@@ -200,8 +198,8 @@ class Recorder:
         widths, depths = zip(*(self._scheme.outlines[name] for name in names), strict=True)
         return Hung(Vu=round(float(max(shears)), 6), bw=min(widths), h=max(depths), joints=len(joints))
 
-    def _with_hangers(self, recorded: Recorded, member: Member, shape: Shape) -> Recorded:
-        part, beam, hung = recorded.sheet, recorded.beam, self._hung(member)
+    def _with_hangers(self, recorded: Recorded, member: Member, shape: Shape, hung: Hung | None) -> Recorded:
+        part, beam = recorded.sheet, recorded.beam
         if hung is None:
             _note_idle_hangers(part, member.spec)
             return recorded
@@ -211,7 +209,7 @@ class Recorder:
         sizes = {**recorded.sizes, "hangers": str(bars)}
         return recorded._replace(beam=beam._replace(rebar=beam.rebar + weight), sizes=sizes)
 
-    def _member(self, part: Sheet, member: Member, worked: Worked, carried: float) -> Recorded:
+    def _member(self, part: Sheet, member: Member, worked: Worked, carried: float, hung: Hung | None) -> Recorded:
         scheme, spec, setting = self._scheme, member.spec, self._design.site.settings[member.name]
         outline = self._outline(part, member)
         shape, lengths = shaped = members.record_shape(part, scheme, setting, outline, worked.span)
@@ -235,7 +233,8 @@ class Recorder:
             part.check("beam_depth", what, carried, outline.h, "in", "Practice", over=WARN, detail=True)
         sizes = {**outline.sizes, **given_keys(spec), **beam.cage.sizes}
         sizes |= {"post_tensioned": "true"} if member.is_tensioned else {}
-        return self._with_hangers(Recorded(part, beam, rating, sizes, plain(shape.bf or shape.bw)), member, shape)
+        recorded = Recorded(part, beam, rating, sizes, plain(shape.bf or shape.bw))
+        return self._with_hangers(recorded, member, shape, hung)
 
 
 def _note_idle_hangers(part: Sheet, spec: BeamSpec) -> None:

@@ -144,7 +144,7 @@ def additions(supported: Supported) -> tuple[Array, Array, Array, Array]:
     """
     every, most = supported.added.sum(axis=0), supported.added.clip(min=0).sum(axis=0)
     slight = _SLIGHT * np.abs(supported.simple).max()
-    relief, least = every.clip(min=0) - most, (supported.simple + supported.added).clip(max=0).sum(axis=0)
+    relief, least = every.clip(min=0) - most, supported.lifts.sum(axis=0)
     most, relief, least = (np.where(np.abs(row) > slight, row, 0.0) for row in (most, relief, least))
     return every, most, relief, least
 

@@ -41,6 +41,10 @@ class Scheme:
         """Of a zone's floor per area, or of a stem per length."""
         return self.decks[origin.name].framing.weight if origin.kind == SLAB else float(origin.name)
 
+    def cases(self, origin: Origin) -> ByCase:
+        """Of one of the plan's loads, or of the structure's own weight."""
+        return {"D": self.weight(origin)} if origin.kind in (SLAB, MEMBER) else self.loads.cases[origin]
+
     def gather(self, sheet: Sheet, reach: Reach, actions: Sequence[Action], share: float = 1.0) -> SpanLoads:
         """Record a span's loads, without its stem. It takes this `share` of an occupancy's concentrated load."""
         weights = {each.origin: self.weight(each.origin) for each in actions if each.origin.kind in (SLAB, MEMBER)}

@@ -29,7 +29,7 @@ def _from_sag(member: Member, own: Worked, side: int, girder: Member, under: Wor
 def warn_of_sagging_supports(sheet: Sheet, design: Design) -> None:
     """For a span from a column to a girder, as at an omitted column. The girder is a knife edge that does not move."""
     members, columns = design.scheme.structure.members, design.scheme.structure.plan.columns
-    worked = {name: each for line, own in design.lines.items() for name, each in zip(line, own.spans, strict=True)}
+    worked = design.spans
     for name, member in members.items():
         for side, (near, far) in enumerate((member.supports, member.supports[::-1])):
             own = worked[name]

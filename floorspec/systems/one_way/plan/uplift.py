@@ -1,12 +1,13 @@
 """A beam or girder that is lifted by what it carries, as at the end of a short span beside a long one."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 
 from floorspec.analysis.span_loads import Load
 from floorspec.calc import Sheet
-from floorspec.members.gathering import Gatherer, Reach, Tributary
+from floorspec.members.gathering import Reach, Tributary
 from floorspec.members.gravity import ByCase
-from floorspec.model.loads import MEMBER, SLAB, Action, Origin
+from floorspec.model.loads import Action, Origin
 from floorspec.systems.one_way.plan.demands import SOURCE
 from floorspec.systems.one_way.plan.flow import Arriving
 from floorspec.systems.one_way.plan.scheme import Scheme
@@ -15,17 +16,13 @@ _DEAD_FACTOR, _LIVE_FACTOR = 1.2, 1.6
 _LIFTING = "lifting"
 
 
-def _cases(scheme: Scheme, origin: Origin) -> ByCase:
-    return {"D": scheme.weight(origin)} if origin.kind in (SLAB, MEMBER) else scheme.loads.cases[origin]
-
-
 def _variable(scheme: Scheme, origin: Origin) -> ByCase:
-    return {case: load for case, load in _cases(scheme, origin).items() if case != "D" and load > 0}
+    return {case: load for case, load in scheme.cases(origin).items() if case != "D" and load > 0}
 
 
 def _is_lifted(scheme: Scheme, arriving: Arriving, L: float) -> bool:
     """Whether the factored load is upward anywhere, without the member's own weight."""
-    loads = [(each, _DEAD_FACTOR * float(_cases(scheme, each.origin).get("D", 0.0))) for each in arriving.real]
+    loads = [(each, _DEAD_FACTOR * float(scheme.cases(each.origin).get("D", 0.0))) for each in arriving.real]
     loads += [
         (each, _LIVE_FACTOR * sum(map(float, _variable(scheme, each.origin).values()))) for each in arriving.least
     ]
@@ -54,8 +51,6 @@ def record_uplift(sheet: Sheet, scheme: Scheme, arriving: Arriving, L: float) ->
             cases[upward] = {case: -load for case, load in variable.items()}
             titles[upward], units[upward] = f"{titles[origin]} that lifts it", units[origin]
             actions.append(Action(upward, start, end, -amount, -end_amount, through))
-    loads = loads._replace(sets={}, cases=cases, titles=titles, units=units)
-    weights = {each.origin: scheme.weight(each.origin) for each in actions if each.origin.kind in (SLAB, MEMBER)}
+    lifting = replace(scheme, loads=loads._replace(sets={}, cases=cases, titles=titles, units=units))
     reach = Reach(L, (), Tributary(strip=0.0, sets={}, KLL=1), source=SOURCE, main="c", AT=0.0)
-    staged = Gatherer(sheet, loads, weights, {}).gather(reach, actions).staged
-    return {"D": [*staged.slab, *staged.later], **staged.variable}
+    return lifting.gather(sheet, reach, actions).cases
