@@ -137,6 +137,15 @@ def test_a_short_line_load_near_a_column_is_a_deep_region(end, is_deep):
     assert ("B1-B2.deep_region" in floor.checks) == is_deep
 
 
+@pytest.mark.parametrize(("middle", "dead", "live"), [(36, 20, 10), (48, 30, 15), (30, 25, 10)])
+def test_a_girder_under_a_pier_is_designed_for_its_deep_region_as_under_a_post(middle, dead, live):
+    """The pier is 2 ft long."""
+    floor = Floor(line_loads=pier(middle - 12, middle + 12, f"{dead} klf", f"{live} klf"))
+    assert all(floor.checks[f"B1-B2.{name}_at_1"].ok for name in ("top_tie", "stirrup_tie", "strut"))
+    assert "fail" not in floor.not_ok.values()
+    assert floor.not_ok == Floor(point_loads=post("B", f"1 + {middle} in", 2 * dead, 2 * live)).not_ok
+
+
 def test_a_line_load_that_starts_past_d_takes_nothing_off_the_shear_there():
     """It starts 21 in from the face, between d and h."""
     bare, loaded = (Floor(members=GIRDER, line_loads=each) for each in ({}, pier(31, 120, "10 klf", "9.5 klf")))

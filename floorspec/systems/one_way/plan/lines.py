@@ -236,7 +236,7 @@ class LineDesigner:
             demand = reduce(Demand.with_, (each.demand(number, span) for each in self._analyzed(outline)))
             wanted, shape = scheme.with_margin(demand), shaped[0]
             forces = members.record_demand(trial, scheme, setting, span, wanted, shaped)
-            if self._has_regions and (shape.is_deep or demand.points):
+            if self._has_regions and (shape.is_deep or self._points[number]):
                 contacts = contacts_of(scheme, setting.member, self._actions[number], shape.bw)
                 # Loads have the margin too, so that the same ones count as large.
                 margin = float(scheme.structure.plan.criteria.rules.max_ratio)
