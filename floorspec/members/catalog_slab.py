@@ -28,12 +28,12 @@ class SlabCatalog:
         return self.superimposed_load is not None or self.factored_load is not None
 
 
-def slab_weight(sheet: Sheet, catalog: SlabCatalog, calculated: float) -> float:
+def slab_weight(sheet: Sheet, catalog: SlabCatalog, calculated: float, symbol: str = "w_slab") -> float:
     """Record `weight`: the catalog's if it has one, with a warning if the geometry disagrees."""
     if catalog.weight is None:
-        return sheet.let("weight", calculated, "psf", "Weight of the slab", symbol="w_slab")
+        return sheet.let("weight", calculated, "psf", "Weight of the slab", symbol=symbol)
     geometric = sheet.let("w_geometry", calculated, "psf", "Weight of the slab, from its geometry")
-    weight = sheet.given("weight", catalog.weight, "psf", "Weight of the slab", symbol="w_slab", source=CATALOG)
+    weight = sheet.given("weight", catalog.weight, "psf", "Weight of the slab", symbol=symbol, source=CATALOG)
     if abs(float(weight) / float(geometric) - 1) > _WEIGHT_TOLERANCE + 1e-9:
         reason = (
             f"The catalog gives {show(weight, 'psf')}, but the geometry gives {show(geometric, 'psf')}. "

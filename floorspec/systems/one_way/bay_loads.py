@@ -126,7 +126,7 @@ def record_strip(sheet: Sheet, framing: Framing, width: float, AT: float, KLL: i
     actions = measured_from(area.along(axis)[0], on_strip(path.distribution.on_panels[panel], inch, axis))
     actions = [_sized(each, each.amount * float(width)) for each in actions]
     tributary = Tributary(strip=float(AT), sets={loads.main: float(AT)}, KLL=KLL)
-    gatherer = Gatherer(sheet, loads, {THE_SLAB: named(framing.weight, "q_slab")}, {})
+    gatherer = Gatherer(sheet, loads, {THE_SLAB: framing.weight}, {})
     staged = gatherer.gather(Reach(L, (), tributary, widths=(width,), AT=AT), actions).staged
     reduced = gatherer.reduced[loads.main]
     return _record_sums(sheet, _loading(staged, reduced, 0)), {"D": basis.loads.dead, **reduced}
@@ -210,7 +210,7 @@ def record_carried(
     reach = Reach(L, (nearest,), tributary, widths=known, main="c", source="its share of the length carried")
 
     def gather(on: Sheet, actions: Sequence[Action]) -> tuple[Gatherer, Loading]:
-        weights = {THE_SLAB: named(framing.weight, "q_slab"), **_stems(framing, outlines, framed, actions)}
+        weights = {THE_SLAB: framing.weight, **_stems(framing, outlines, framed, actions)}
         gatherer = Gatherer(on, loads, weights, {})
         staged = gatherer.gather(reach, widths.of(actions, has_beams=framing.gap is None and not spread)).staged
         stem = on.let("w_self", stem_weight(framing, outline), "klf", "Own weight, beyond that of the floor")

@@ -99,7 +99,7 @@ def record_pans(sheet: Sheet, basis: Basis, options: JoistOptions, pans: Pans) -
     if 2 * float(taper) * float(pans.depth) >= pans.width:
         raise InputError(".pan.taper", "The ribs would meet under the slab. Give less taper, or a wider pan.")
     t = sheet.let("t", solid_thickness(pans, taper), "in", "Thickness of a solid slab as heavy as the slab and ribs")
-    weight = slab_weight(sheet.scope("slab"), options.joist.catalog or SlabCatalog(), basis.mix.wc * t)
+    weight = slab_weight(sheet.scope("slab"), options.joist.catalog or SlabCatalog(), basis.mix.wc * t, "q_slab")
     depth = sheet.let("joist.depth", pans.h, "in", "Depth of a joist", symbol="hj")
     standard = detailing.is_standard_joist(pans.rib, pans.depth, pans.width)
     high_bars = standard and (options.joist.cover or 0) < detailing.BEAM_COVER

@@ -68,7 +68,7 @@ def record_layout(sheet: Sheet, basis: Basis, options: SlabOptions, layout: Layo
     hf = sheet.given(
         "slab.thickness", layout.hf, "in", "Thickness of the slab", symbol="hf", source=size_source(options.slab)
     )
-    weight = sheet.let("slab.weight", basis.mix.wc * hf, "psf", "Weight of the slab", symbol="w_slab")
+    weight = sheet.let("slab.weight", basis.mix.wc * hf, "psf", "Weight of the slab", symbol="q_slab")
     return Framing(basis, layout.axis, hf, hf, hf, weight, spacing=spacing)
 
 

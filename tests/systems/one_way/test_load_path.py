@@ -181,6 +181,13 @@ def test_a_whole_floor_on_small_columns_passes_its_own_checks(seed, kind):
     assert_same_when_written_back(results)
 
 
+@pytest.mark.parametrize("system", [JOISTS, SLAB])
+def test_the_floor_s_weight_has_one_symbol_per_area_and_another_per_length(system):
+    steps = Outcome(floor_spec(system)).results.steps
+    assert {step.unit for step in steps if step.symbol == "q_slab"} == {"psf"}
+    assert {step.unit for step in steps if step.symbol == "w_slab"} == {"klf"}
+
+
 @pytest.mark.parametrize("system", [JOISTS, {**SLAB, "beam": "12 x 20 in"}])
 def test_a_bay_of_one_span_and_its_plan_put_the_same_line_loads_on_a_girder(system):
     spec = floor_spec(system, x=(26,), y=(30,), at="A1", bay={"wall": "300 plf"}, design="lightest")
